@@ -1,0 +1,107 @@
+package org.sinterbench.core.file;
+
+import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
+import org.sinterbench.core.InputException;
+
+/** Writes a file so that it appears whole or not at all. After a failure an older file of that name is untouched. */
+public final class AtomicFile {
+    private static final int BUFFER_BYTES = 1 << 16;
+    private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
+
+    static {
+        try {
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> UNFINISHED.forEach(AtomicFile::discard)));
+        } catch (IllegalStateException alreadyShuttingDown) {
+            // A write from another shutdown hook runs to its end, so it leaves nothing to clear.
+        }
+    }
+
+    /** Produces a file's content on a buffered stream or writer, which it need not close. */
+    @FunctionalInterface
+    public interface Content<S> {
+        void writeTo(S out) throws IOException;
+    }
+
+    private AtomicFile() {}
+
+    /** Writes UTF-8 text. See {@link #write}. */
+    public static void writeText(Path file, Content<Writer> content) {
+        write(file, out -> {
+            try (Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8))) {
+                content.writeTo(writer);
+            }
+        });
+    }
+
+    /**
+     * Writes bytes.
+     *
+     * @throws InputException if the file cannot be written, also for an {@link UncheckedIOException} from the content
+     */
+    public static void write(Path file, Content<OutputStream> content) {
+        writeChannel(file, channel -> {
+            try (OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), BUFFER_BYTES)) {
+                content.writeTo(out);
+            }
+        });
+    }
+
+    /** Writes through a channel, for formats that go back to fill in a position. See {@link #write}. */
+    public static void writeChannel(Path file, Content<FileChannel> content) {
+        try {
+            Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+            if (Files.exists(target) && !Files.isRegularFile(target)) {
+                throw new IOException("it is not a regular file");
+            }
+            replace(target, content);
+        } catch (IOException e) {
+            throw InputException.unwritable(file, e);
+        } catch (UncheckedIOException e) {
+            throw InputException.unwritable(file, e.getCause());
+        }
+    }
+
+    private static void replace(Path target, Content<FileChannel> content) throws IOException {
+        String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+        Path draft = target.resolveSibling(".sinterbench-" + unique + ".part");
+        UNFINISHED.add(draft);
+        try {
+            try (FileChannel channel =
+                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                content.writeTo(channel);
+            }
+            // Opened again because the content may have closed the first channel.
+            try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+                channel.force(false);
+            }
+            if (Files.exists(target)
+                    && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+            }
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            discard(draft);
+            UNFINISHED.remove(draft);
+        }
+    }
+
+    private static void discard(Path draft) {
+        draft.toFile().delete();
+    }
+}

@@ -1,0 +1,35 @@
+package org.sinterbench.core.text;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** Helps with a mistyped name. */
+public final class Suggestions {
+    private Suggestions() {}
+
+    /** Returns a sentence that offers the closest name or, when none is close, lists them all. */
+    public static String forName(String typed, Collection<String> names) {
+        String lower = typed.toLowerCase(Locale.ROOT);
+        return names.stream()
+                .filter(name -> Math.abs(name.length() - lower.length()) <= 2)
+                .min(Comparator.comparingInt(name -> edits(lower, name)))
+                .filter(name -> edits(lower, name) <= 2)
+                .map(name -> "Did you mean " + name + "?")
+                .orElseGet(() -> "Choose from: " + String.join(", ", names) + ".");
+    }
+
+    private static int edits(String a, String b) {
+        int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+        for (int i = 1; i <= a.length(); i++) {
+            int diagonal = row[0]++;
+            for (int j = 1; j <= b.length(); j++) {
+                int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[b.length()];
+    }
+}

@@ -1,0 +1,2 @@
+/** Indexed triangle meshes in millimetres, right-handed with Z up. */
+package org.sinterbench.mesh;

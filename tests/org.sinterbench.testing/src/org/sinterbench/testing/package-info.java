@@ -1,0 +1,2 @@
+/** Fixtures shared by the test bundles. */
+package org.sinterbench.testing;
