@@ -1,0 +1,110 @@
+package org.sinterbench.mesh.io;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.sinterbench.core.InputException;
+import org.sinterbench.core.Progress;
+import org.sinterbench.core.Warnings;
+import org.sinterbench.core.file.AtomicFile;
+import org.sinterbench.mesh.Mesh;
+
+/** Writes STL files, atomically. Both kinds read back through {@link MeshFiles} with the same coordinates. */
+public final class StlFiles {
+    private static final int PROBE_BYTES = 4096;
+    private static final String NAME = "Sinterbench";
+
+    private StlFiles() {}
+
+    /** @throws InputException if the file cannot be written */
+    public static void writeBinary(Mesh mesh, Path file) {
+        AtomicFile.write(file, out -> {
+            ByteBuffer header = ByteBuffer.allocate(BinaryStl.HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+            header.put((NAME + " binary STL, millimetres").getBytes(StandardCharsets.US_ASCII));
+            out.write(
+                    header.putInt(BinaryStl.COUNT_OFFSET, mesh.triangleCount()).array());
+            ByteBuffer record = ByteBuffer.allocate(BinaryStl.FACET_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+            float[] facet = new float[12];
+            for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+                describe(mesh, triangle, facet);
+                record.clear();
+                for (float value : facet) {
+                    record.putFloat(value);
+                }
+                out.write(record.array());
+            }
+        });
+    }
+
+    /** @throws InputException if the file cannot be written */
+    public static void writeAscii(Mesh mesh, Path file) {
+        AtomicFile.writeText(file, out -> {
+            out.write("solid " + NAME + "\n");
+            float[] facet = new float[12];
+            for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+                describe(mesh, triangle, facet);
+                out.write("  facet normal " + triple(facet, 0) + "    outer loop\n");
+                for (int at = 3; at < facet.length; at += 3) {
+                    out.write("      vertex " + triple(facet, at));
+                }
+                out.write("    endloop\n  endfacet\n");
+            }
+            out.write("endsolid " + NAME + "\n");
+        });
+    }
+
+    static Mesh read(Path file, Warnings warnings, Progress progress) throws IOException {
+        try (FileChannel channel = FileChannel.open(file)) {
+            byte[] head = Channels.newInputStream(channel).readNBytes(PROBE_BYTES);
+            return isBinary(file, head, channel.size())
+                    ? new BinaryStl(file, channel).read(head, warnings, progress)
+                    : AsciiStl.read(file, channel.position(0), warnings, progress);
+        }
+    }
+
+    /** Many binary files start with "solid", and text in UTF-16 has zero bytes, so neither sign is enough. */
+    private static boolean isBinary(Path file, byte[] head, long size) {
+        if (size < BinaryStl.HEADER_BYTES) {
+            return false;
+        }
+        if (size == BinaryStl.sizeOf(BinaryStl.promisedFacets(head))) {
+            return true;
+        }
+        String text = new String(head, StandardCharsets.ISO_8859_1);
+        if (text.startsWith("PK\3\4") || text.startsWith("\37\213")) {
+            throw InputException.in(file, "this is a compressed archive, not an STL file; unpack it first");
+        }
+        String afterHeader =
+                text.substring(BinaryStl.HEADER_BYTES).replace("\0", "").toLowerCase(Locale.ROOT);
+        return text.indexOf(0) >= 0 && !afterHeader.contains("vertex");
+    }
+
+    /** Fills in the unit normal, which is zero for a triangle without area, and then the three corners. */
+    private static void describe(Mesh mesh, int triangle, float[] facet) {
+        for (int corner = 0; corner < 3; corner++) {
+            System.arraycopy(mesh.coordinates(), 3 * mesh.corners()[3 * triangle + corner], facet, 3 + 3 * corner, 3);
+        }
+        double ux = (double) facet[6] - facet[3];
+        double uy = (double) facet[7] - facet[4];
+        double uz = (double) facet[8] - facet[5];
+        double vx = (double) facet[9] - facet[3];
+        double vy = (double) facet[10] - facet[4];
+        double vz = (double) facet[11] - facet[5];
+        double x = uy * vz - uz * vy;
+        double y = uz * vx - ux * vz;
+        double z = ux * vy - uy * vx;
+        double length = Math.max(Math.sqrt(x * x + y * y + z * z), Double.MIN_NORMAL);
+        facet[0] = (float) (x / length + 0.0);
+        facet[1] = (float) (y / length + 0.0);
+        facet[2] = (float) (z / length + 0.0);
+    }
+
+    private static String triple(float[] values, int at) {
+        return values[at] + " " + values[at + 1] + " " + values[at + 2] + "\n";
+    }
+}
