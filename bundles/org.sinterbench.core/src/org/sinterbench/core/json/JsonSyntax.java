@@ -3,6 +3,7 @@ package org.sinterbench.core.json;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.Strictness;
@@ -38,7 +39,7 @@ final class JsonSyntax {
             throw error(file, reader, "expected a JSON object");
         } catch (EOFException e) {
             throw error(file, reader, "the file ends too early");
-        } catch (IOException e) {
+        } catch (IOException | JsonParseException e) {
             throw error(file, reader, "this is not valid JSON");
         }
     }

@@ -1,0 +1,2 @@
+/** Runs commands inside a test. */
+package org.sinterbench.cli.testing;
