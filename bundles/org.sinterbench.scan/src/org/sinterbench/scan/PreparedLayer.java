@@ -1,0 +1,19 @@
+package org.sinterbench.scan;
+
+import java.util.List;
+import org.sinterbench.slice.Region;
+
+/**
+ * The part of a layer's plan that does not depend on where the part stands, so that copies can share it.
+ *
+ * @param outline the slice itself
+ * @param contours the regions whose loops are traced, from the outermost in
+ * @param core what is hatched with the common power and speed
+ * @param upSkin what is hatched as up-skin
+ * @param downSkin what is hatched as down-skin
+ */
+public record PreparedLayer(Region outline, List<Region> contours, Region core, Region upSkin, Region downSkin) {
+    public PreparedLayer {
+        contours = List.copyOf(contours);
+    }
+}

@@ -1,0 +1,55 @@
+package org.sinterbench.slice;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sinterbench.mesh.Mesh;
+
+/**
+ * Cuts a mesh into layers, on demand and in any order. Thread-safe. Memory grows with facets plus layers.
+ *
+ * <p>A vertex or face exactly on a cutting plane counts as below it. Overlapping shells are united. The mesh need not
+ * be sound: open outlines are closed and reported as {@link Gap}s.
+ */
+public final class Slicer {
+    /** Outline vertices this close to a straight edge are dropped: far below any beam's width, in mm. */
+    static final double TOLERANCE = 0.001;
+
+    private final Mesh mesh;
+    private final Layering layering;
+    private final FacetIndex index;
+
+    /** Indexes a mesh that stands on or above the plate; whatever lies outside the layers is not cut. */
+    public Slicer(Mesh mesh, Layering layering) {
+        this.mesh = mesh;
+        this.layering = layering;
+        index = new FacetIndex(mesh, layering);
+    }
+
+    public Layering layering() {
+        return layering;
+    }
+
+    /** Cuts one layer. Any number outside the layering gives {@link Slice#EMPTY}. */
+    public Slice slice(int layer) {
+        if (layer < 0 || layer >= layering.count()) {
+            return Slice.EMPTY;
+        }
+        Section section = new Section(mesh, index.cutBy(layer), layering.cutZ(layer));
+        List<double[]> loops = new ArrayList<>(section.loops());
+        List<Gap> gaps = new ArrayList<>();
+        if (!section.openChains().isEmpty()) {
+            ChainCloser.close(section.openChains(), loops, gaps);
+        }
+        List<double[]> simplified = new ArrayList<>(loops.size());
+        for (double[] loop : loops) {
+            simplified.add(Loops.simplified(loop, TOLERANCE));
+        }
+        Region region = Region.ofDirectedLoops(simplified);
+        if (region.isEmpty()) {
+            for (double[] loop : loops) {
+                ChainCloser.reportLeftover(loop, gaps);
+            }
+        }
+        return new Slice(region, gaps);
+    }
+}
