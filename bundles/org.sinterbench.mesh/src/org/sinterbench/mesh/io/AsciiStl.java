@@ -75,7 +75,7 @@ final class AsciiStl {
             // The last number may have lost digits.
             throw lines.error("the file ends before its last facet's \"endfacet\"");
         }
-        if (inSolid) {
+        if (inSolid && welder.triangleCount() > 0) {
             warnings.add(lines.file() + ": there is no \"endsolid\" at the end, so the file may be cut short.");
         }
         return welder.toMesh();

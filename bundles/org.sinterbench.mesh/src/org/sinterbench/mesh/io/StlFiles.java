@@ -81,7 +81,7 @@ public final class StlFiles {
         }
         String afterHeader =
                 text.substring(BinaryStl.HEADER_BYTES).replace("\0", "").toLowerCase(Locale.ROOT);
-        return text.indexOf(0) >= 0 && !afterHeader.contains("vertex");
+        return text.indexOf(0) >= 0 && !afterHeader.contains("vertex") && !afterHeader.contains("endfacet");
     }
 
     /** Fills in the unit normal, which is zero for a triangle without area, and then the three corners. */
