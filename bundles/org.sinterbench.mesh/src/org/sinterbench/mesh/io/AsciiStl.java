@@ -104,7 +104,11 @@ final class AsciiStl {
 
     /** Some programs write "end loop", "end facet" and "end solid". */
     private void acceptSplitEnd() throws IOException {
-        accept(nextWordOnLine() && keyword() != Keyword.SOLID ? Keyword.ENDFACET : Keyword.ENDSOLID);
+        Keyword ended = nextWordOnLine() ? keyword() : null;
+        if (ended != Keyword.LOOP && ended != Keyword.FACET && ended != Keyword.SOLID) {
+            throw unexpectedWord();
+        }
+        accept(ended == Keyword.SOLID ? Keyword.ENDSOLID : Keyword.ENDFACET);
     }
 
     private void addVertex() throws IOException {
