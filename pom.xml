@@ -11,9 +11,11 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
+  <!-- Tycho finds the modules in bundles, features and tests by itself. -->
   <modules>
     <module>bundles</module>
-    <module>tests</module>
+    <module>features</module>
+    <module>releng/product</module>
   </modules>
 
   <build>
@@ -52,7 +54,102 @@
             </compilerArgs>
           </configuration>
         </plugin>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-surefire-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <argLine>-ea -XX:+UseSerialGC</argLine>
+            <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+            <trimStackTrace>false</trimStackTrace>
+            <systemProperties>
+              <sinterbench.checkout>${maven.multiModuleProjectDirectory}</sinterbench.checkout>
+              <sinterbench.user>${project.build.directory}/user</sinterbench.user>
+              <sinterbench.install>${maven.multiModuleProjectDirectory}/releng</sinterbench.install>
+            </systemProperties>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- With -Dquick, only this platform's product is built: no archives and no tests. -->
+      <id>full</id>
+      <activation>
+        <property><name>!quick</name></property>
+      </activation>
+      <properties>
+        <quick>false</quick>
+      </properties>
+      <modules>
+        <module>tests</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>linux</os><ws>gtk</ws><arch>aarch64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Test bundles with a package under org.sinterbench.ui run inside the whole product, on its UI thread. -->
+      <id>ui-tests</id>
+      <activation>
+        <!-- A profile takes one path. This one exists if the module has that package and lies in tests. -->
+        <file><exists>${basedir}/src/org/sinterbench/ui/../../../../../org.sinterbench.testing</exists></file>
+      </activation>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <groupId>org.eclipse.tycho</groupId>
+              <artifactId>target-platform-configuration</artifactId>
+              <configuration>
+                <dependency-resolution>
+                  <extraRequirements>
+                    <requirement><type>eclipse-product</type><id>sinterbench</id><versionRange>0.0.0</versionRange></requirement>
+                    <requirement><type>eclipse-plugin</type><id>org.eclipse.ui.ide.application</id><versionRange>0.0.0</versionRange></requirement>
+                  </extraRequirements>
+                </dependency-resolution>
+              </configuration>
+            </plugin>
+            <plugin>
+              <groupId>org.eclipse.tycho</groupId>
+              <artifactId>tycho-surefire-plugin</artifactId>
+              <configuration>
+                <useUIHarness>true</useUIHarness>
+                <product>org.sinterbench.ui.product</product>
+                <application>org.sinterbench.ui.application</application>
+                <environmentVariables>
+                  <GDK_BACKEND>x11</GDK_BACKEND>
+                  <NO_AT_BRIDGE>1</NO_AT_BRIDGE>
+                </environmentVariables>
+              </configuration>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
+    </profile>
+  </profiles>
 </project>

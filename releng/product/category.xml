@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<site>
+  <category-def name="sinterbench" label="Sinterbench"/>
+  <iu>
+    <query>
+      <expression type="match">id ~= /org.sinterbench.*.feature.group/</expression>
+    </query>
+    <category name="sinterbench"/>
+  </iu>
+</site>
