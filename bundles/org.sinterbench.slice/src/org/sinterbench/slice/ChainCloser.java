@@ -11,6 +11,9 @@ final class ChainCloser {
     /** A loop takes the direction of this share of its length; with less agreement, nesting decides. */
     private static final double CLEAR_MAJORITY = 0.8;
 
+    /** A shorter outline, in mm, is the very tip of a feature and not a fault. */
+    private static final double MIN_LEFTOVER = 0.02;
+
     private final List<double[]> chains;
     private final List<double[]> loops;
     private final List<Gap> gaps;
@@ -44,7 +47,7 @@ final class ChainCloser {
 
     static void reportLeftover(double[] outline, List<Gap> gaps) {
         double length = Loops.openLength(outline);
-        if (length > Slicer.TOLERANCE) {
+        if (length > MIN_LEFTOVER) {
             gaps.add(new Gap(Gap.Kind.LEFTOVER, outline[0], outline[1], length));
         }
     }

@@ -11,12 +11,23 @@ import java.util.List;
  * junctions is kept or dropped whole, on the evidence of one exact ray cast.
  */
 final class Overlay {
+    /**
+     * The boundary, and what was noticed on the way.
+     *
+     * @param loops do not cross, and have the filled area on their left
+     * @param loopsTouch whether two of the given loops cross, touch or nearly touch
+     * @param windsBothWays whether there were both positive and negative winding numbers
+     */
+    record Result(List<double[]> loops, boolean loopsTouch, boolean windsBothWays) {}
+
     private final GridLoops loops;
     private final RunIndex runs;
     private final FillRule rule;
     private final BoundaryTracer tracer;
     private final int[] x;
     private final int[] y;
+    private int lowestWinding;
+    private int highestWinding;
 
     private Overlay(GridLoops loops, RunIndex runs, FillRule rule) {
         this.loops = loops;
@@ -27,19 +38,20 @@ final class Overlay {
         y = loops.y;
     }
 
-    /** Returns loops that do not cross, with the filled area on their left. */
-    static List<double[]> boundary(List<double[]> input, FillRule rule) {
+    static Result of(List<double[]> input, FillRule rule) {
         GridLoops rounded = GridLoops.of(input);
         if (rounded.loopCount() == 0) {
-            return List.of();
+            return new Result(List.of(), false, false);
         }
         RunIndex runs = new RunIndex(rounded);
-        GridLoops noded = SnapRounder.node(rounded, runs);
+        SnapRounder rounder = new SnapRounder(rounded, runs);
+        GridLoops noded = rounder.node();
         Overlay overlay = new Overlay(noded, noded == rounded ? runs : new RunIndex(noded), rule);
         for (int loop = 0; loop < noded.loopCount(); loop++) {
             overlay.classifyLoop(loop);
         }
-        return overlay.tracer.trace();
+        return new Result(
+                overlay.tracer.trace(), rounder.loopsTouch(), overlay.lowestWinding < 0 && overlay.highestWinding > 0);
     }
 
     private void classifyLoop(int loop) {
@@ -84,6 +96,8 @@ final class Overlay {
         // The ray has measured the side towards -x, or for a level edge the side above.
         boolean measuredLeft = y[from + 1] == y[from] ? x[from + 1] > x[from] : y[from + 1] > y[from];
         int left = measuredLeft ? winding : winding + coincident;
+        lowestWinding = Math.min(lowestWinding, Math.min(left, left - coincident));
+        highestWinding = Math.max(highestWinding, Math.max(left, left - coincident));
         boolean fillsLeft = rule.fills(left);
         if (fillsLeft != rule.fills(left - coincident)) {
             tracer.add(fillsLeft ? from : to, fillsLeft ? to : from);

@@ -65,8 +65,11 @@ public final class Region {
     }
 
     private static Region filled(List<double[]> loops, FillRule rule) {
-        List<double[]> boundary = Overlay.boundary(loops, rule);
-        return boundary.isEmpty() ? EMPTY : new Region(boundary);
+        return of(Overlay.of(loops, rule));
+    }
+
+    static Region of(Overlay.Result overlay) {
+        return overlay.loops().isEmpty() ? EMPTY : new Region(overlay.loops());
     }
 
     public int loopCount() {

@@ -7,6 +7,9 @@ import org.sinterbench.core.array.IntList;
  * right. A run cannot cross itself, and any stretch of it is boxed by its two ends, so smooth outlines cost little.
  */
 final class RunIndex {
+    /** Edges this many grid steps apart, about 2 microns, nearly touch. Each run's box is larger by as much. */
+    static final int MARGIN = 128;
+
     /** Each run's first vertex, last vertex and loop. */
     final int[] from;
 
@@ -74,10 +77,10 @@ final class RunIndex {
             from[run] = runs[3 * source];
             to[run] = runs[3 * source + 1];
             loop[run] = runs[3 * source + 2];
-            minX[run] = left[source];
-            maxX[run] = Math.max(loops.x[from[run]], loops.x[to[run]]);
-            minY[run] = Math.min(loops.y[from[run]], loops.y[to[run]]);
-            maxY[run] = Math.max(loops.y[from[run]], loops.y[to[run]]);
+            minX[run] = left[source] - MARGIN;
+            maxX[run] = Math.max(loops.x[from[run]], loops.x[to[run]]) + MARGIN;
+            minY[run] = Math.min(loops.y[from[run]], loops.y[to[run]]) - MARGIN;
+            maxY[run] = Math.max(loops.y[from[run]], loops.y[to[run]]) + MARGIN;
         }
     }
 

@@ -14,6 +14,9 @@ public final class Slicer {
     /** Outline vertices this close to a straight edge are dropped: far below any beam's width, in mm. */
     static final double TOLERANCE = 0.001;
 
+    /** Half the widest seam that is closed between shells that touch, in mm: about 2 microns, and exact on the grid. */
+    private static final double HALF_SEAM = 1.0 / 512;
+
     private final Mesh mesh;
     private final Layering layering;
     private final FacetIndex index;
@@ -44,12 +47,32 @@ public final class Slicer {
         for (double[] loop : loops) {
             simplified.add(Loops.simplified(loop, TOLERANCE));
         }
-        Region region = Region.ofDirectedLoops(simplified);
-        if (region.isEmpty()) {
-            for (double[] loop : loops) {
+        Region region = united(simplified);
+        if (region.loopCount() != loops.size()) {
+            reportSheets(loops, region, gaps);
+        }
+        return new Slice(region, gaps);
+    }
+
+    private static Region united(List<double[]> loops) {
+        Overlay.Result union = Overlay.of(loops, FillRule.NON_ZERO);
+        if (!union.loopsTouch()) {
+            return Region.of(union);
+        }
+        if (union.windsBothWays()) {
+            union = Overlay.of(InsideOutLoops.righted(loops), FillRule.NON_ZERO);
+        }
+        // Rounding leaves hairline seams between touching shells, which the beam offset would open into slots.
+        return Region.of(union).inset(-HALF_SEAM).inset(HALF_SEAM);
+    }
+
+    /** Reports the closed outlines that have no thickness, unless they are walls between shells within the material. */
+    private static void reportSheets(List<double[]> loops, Region region, List<Gap> gaps) {
+        for (double[] loop : loops) {
+            if (Math.abs(Loops.signedArea(loop)) < TOLERANCE / 2 * Loops.openLength(loop)
+                    && !region.contains((loop[0] + loop[2]) / 2, (loop[1] + loop[3]) / 2)) {
                 ChainCloser.reportLeftover(loop, gaps);
             }
         }
-        return new Slice(region, gaps);
     }
 }

@@ -21,7 +21,9 @@ final class SnapRounder {
     /** The edge, x and y of each vertex to insert. */
     private final IntList nodes = new IntList();
 
-    private SnapRounder(GridLoops loops, RunIndex runs) {
+    private boolean loopsTouch;
+
+    SnapRounder(GridLoops loops, RunIndex runs) {
         this.loops = loops;
         this.runs = runs;
         x = loops.x;
@@ -29,18 +31,22 @@ final class SnapRounder {
     }
 
     /** Marks the junctions. Returns the same loops if no vertex had to be inserted. */
-    static GridLoops node(GridLoops loops, RunIndex runs) {
-        SnapRounder rounder = new SnapRounder(loops, runs);
+    GridLoops node() {
         for (int band = 0; band < runs.bandCount(); band++) {
-            rounder.sweep(band);
+            sweep(band);
         }
-        for (int i = 0; i < rounder.crossings.size(); i += 2) {
-            rounder.snapAllTo(rounder.crossings.get(i), rounder.crossings.get(i + 1));
+        for (int i = 0; i < crossings.size(); i += 2) {
+            snapAllTo(crossings.get(i), crossings.get(i + 1));
         }
         for (int loop = 0; loop < loops.loopCount(); loop++) {
             loops.junction[loops.first(loop)] |= loops.junction[loops.last(loop)];
         }
-        return rounder.nodes.isEmpty() ? loops : rounder.withNodes();
+        return nodes.isEmpty() ? loops : withNodes();
+    }
+
+    /** Says whether noding found two loops that cross, touch or nearly touch. */
+    boolean loopsTouch() {
+        return loopsTouch;
     }
 
     private void sweep(int band) {
@@ -62,17 +68,18 @@ final class SnapRounder {
     private void compare(int a, int b, int low, int high) {
         int left = runs.minX[b];
         int right = Math.min(runs.maxX[a], runs.maxX[b]);
+        int margin = runs.loop[a] == runs.loop[b] ? 0 : RunIndex.MARGIN;
         int stepA = rise(a);
         int stepB = rise(b);
         int lowestB = firstReaching(b, low);
         for (int p = firstReaching(a, low); holds(a, p) && Math.min(y[p], y[p + 1]) <= high; p += stepA) {
-            int minX = Math.min(x[p], x[p + 1]);
-            int maxX = Math.max(x[p], x[p + 1]);
+            int minX = Math.min(x[p], x[p + 1]) - margin;
+            int maxX = Math.max(x[p], x[p + 1]) + margin;
             if (maxX < left || minX > right) {
                 continue;
             }
-            int minY = Math.min(y[p], y[p + 1]);
-            int maxY = Math.max(y[p], y[p + 1]);
+            int minY = Math.min(y[p], y[p + 1]) - margin;
+            int maxY = Math.max(y[p], y[p + 1]) + margin;
             for (int q = lowestB; holds(b, q) && Math.min(y[q], y[q + 1]) <= maxY; q += stepB) {
                 if (Math.max(y[q], y[q + 1]) < minY) {
                     lowestB = q + stepB;
@@ -92,7 +99,7 @@ final class SnapRounder {
         return edge >= runs.from[run] && edge < runs.to[run];
     }
 
-    /** The lowest edge of a run whose top is at or above a height that the run reaches. */
+    /** The lowest edge of a run whose top is at or above a height, or else its highest edge. */
     private int firstReaching(int run, int height) {
         int step = rise(run);
         int lowest = step > 0 ? runs.from[run] : runs.to[run];
@@ -117,13 +124,25 @@ final class SnapRounder {
         if (!follows(q, p, loopP) && snap(p, x[q], y[q])) {
             loops.junction[q] = true;
         }
+        loopsTouch |= loopP != loopQ && (isNear(p, q) || isNear(q, p));
         long before = loops.side(q, x[p], y[p]);
         long after = loops.side(q, x[p + 1], y[p + 1]);
         if (areOpposite(before, after) && areOpposite(loops.side(p, x[q], y[q]), loops.side(p, x[q + 1], y[q + 1]))) {
+            loopsTouch |= loopP != loopQ;
             long part = Math.abs(before);
             long whole = Math.abs(before - after);
             crossings.add(x[p] + rounded(x[p + 1] - x[p], part, whole), y[p] + rounded(y[p + 1] - y[p], part, whole));
         }
+    }
+
+    private boolean isNear(int vertex, int edge) {
+        long dx = x[edge + 1] - x[edge];
+        long dy = y[edge + 1] - y[edge];
+        long slack = RunIndex.MARGIN * (Math.abs(dx) + Math.abs(dy));
+        long along = dx * (x[vertex] - x[edge]) + dy * (y[vertex] - y[edge]);
+        return Math.abs(loops.side(edge, x[vertex], y[vertex])) <= slack
+                && along >= -slack
+                && along <= dx * dx + dy * dy + slack;
     }
 
     private boolean follows(int edge, int previous, int loopOfPrevious) {
@@ -169,8 +188,9 @@ final class SnapRounder {
             return false;
         }
         int dy = y[next] - y[edge];
-        long side = 2 * loops.side(edge, hotX, hotY) + Integer.signum(dy);
-        if (Math.abs(side) > Math.abs(x[next] - x[edge]) + Math.abs(dy)) {
+        // The added sign decides only for an edge exactly through a corner of the square.
+        long side = 4 * loops.side(edge, hotX, hotY) + Integer.signum(dy);
+        if (Math.abs(side) > 2L * (Math.abs(x[next] - x[edge]) + Math.abs(dy))) {
             return false;
         }
         if (loops.isAt(edge, hotX, hotY)) {

@@ -1,0 +1,194 @@
+package org.sinterbench.scan.strategies;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sinterbench.core.Progress;
+import org.sinterbench.core.Warnings;
+import org.sinterbench.core.parameter.ParameterGroup;
+import org.sinterbench.core.parameter.Values;
+import org.sinterbench.mesh.Bounds;
+import org.sinterbench.mesh.Mesh;
+import org.sinterbench.mesh.io.MeshFiles;
+import org.sinterbench.scan.LayerPlanner;
+import org.sinterbench.scan.ScanBlock;
+import org.sinterbench.scan.ScanBlock.Role;
+import org.sinterbench.scan.ScanBlock.Skin;
+import org.sinterbench.scan.ScanSettings;
+import org.sinterbench.scan.ScanStrategies;
+import org.sinterbench.slice.Layering;
+import org.sinterbench.slice.Region;
+import org.sinterbench.slice.Slicer;
+import org.sinterbench.testing.Corpus;
+import org.sinterbench.testing.Shapes;
+
+class StrategiesTest {
+    private static final Region SQUARE = Region.rectangle(0, 0, 20, 20);
+    private static final Values TO_THE_SURFACE =
+            Values.DEFAULTS.with(ScanSettings.CONTOURS, 0).with(ScanSettings.BEAM_OFFSET, 0.0);
+
+    private static Values with(Values base, String... assignments) {
+        Values values = base;
+        for (String assignment : assignments) {
+            values = values.assign(assignment, ParameterGroup.flatten(ScanSettings.groups(values)));
+        }
+        return values;
+    }
+
+    private static List<ScanBlock> plan(Values values, IntFunction<Region> stack, int layer) {
+        LayerPlanner planner = new LayerPlanner(values);
+        return planner.plan(planner.prepare(stack, layer), 0, 0, layer, Progress.NONE);
+    }
+
+    private static double length(List<ScanBlock> blocks) {
+        return blocks.stream().mapToDouble(ScanBlock::markLength).sum();
+    }
+
+    private static long direction(int layer, String... assignments) {
+        ScanBlock block =
+                plan(with(TO_THE_SURFACE, assignments), i -> SQUARE, layer).get(0);
+        float[] points = block.points();
+        int mark = block.markCount() / 4 * block.stride();
+        return Math.floorMod(
+                Math.round(Math.toDegrees(
+                        Math.atan2(points[mark + 3] - points[mark + 1], points[mark + 2] - points[mark]))),
+                180);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "horizontal, 0, 0",
+        "vertical, 90, 90",
+        "diagonal-right, 45, 45",
+        "diagonal-left, 135, 135",
+        "grid, 0, 0",
+        "meander, 0, 134"
+    })
+    void directionsFollowTheStrategyAndThenTheUser(String id, int first, int third) {
+        assertEquals(first, direction(0, "strategy=" + id));
+        assertEquals(third, direction(2, "strategy=" + id));
+        assertEquals((first + 30) % 180, direction(2, "strategy=" + id, "angle=10", "rotate=10"));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> hatchesAddUpToTheVolumeOfClosedParts() {
+        return Corpus.each("stl", entry -> entry.has("volume"), entry -> {
+            Mesh read = MeshFiles.read(entry.file(), new Warnings(), Progress.NONE);
+            Bounds bounds = read.bounds();
+            Mesh mesh = Shapes.moved(read, -bounds.minX(), -bounds.minY(), -bounds.minZ());
+            double scale = Math.max(1, 40 / bounds.diagonal());
+            for (int i = 0; i < mesh.coordinates().length; i++) {
+                mesh.coordinates()[i] *= (float) scale;
+            }
+            Layering layering = Layering.byCount(bounds.sizeZ() * scale, 300, 0, 0);
+            Slicer slicer = new Slicer(mesh, layering);
+            for (String id : List.of("meander", "island")) {
+                LayerPlanner planner = new LayerPlanner(with(TO_THE_SURFACE, "strategy=" + id, "rotate=67"));
+                double length = IntStream.range(0, layering.count())
+                        .mapToDouble(layer -> length(planner.plan(
+                                planner.prepare(i -> slicer.slice(i).region(), layer), 0, 0, layer, Progress.NONE)))
+                        .sum();
+                assertEquals(
+                        1,
+                        length * 0.1 * layering.thickness() / (entry.number("volume") * Math.pow(scale, 3)),
+                        0.01,
+                        id);
+            }
+        });
+    }
+
+    @Test
+    void everyStrategyCoversItsRegionAndRepeatsItself() {
+        Region frame = SQUARE.minus(Region.rectangle(3, 4, 11, 9)).moved(-7.05, -2.05);
+        for (String id : ScanStrategies.POINT.ids()) {
+            Values values = with(TO_THE_SURFACE, "strategy=" + id);
+            List<ScanBlock> blocks = plan(values, i -> frame, 3);
+            assertEquals(id.equals("grid") ? 2 : 1, length(blocks) * 0.1 / frame.area(), 0.003, id);
+            assertEquals(blocks, plan(values, i -> frame, 3));
+        }
+    }
+
+    @Test
+    void islandOrderDependsOnSeedAndLayer() {
+        Values values = with(TO_THE_SURFACE, "strategy=island");
+        List<ScanBlock> blocks = plan(values, i -> SQUARE, 0);
+        assertEquals(16 * 50, blocks.get(0).markCount());
+        assertEquals(16 * 50 * 5, length(blocks), 1e-3);
+        assertNotEquals(blocks, plan(values, i -> SQUARE, 1));
+        assertNotEquals(blocks, plan(with(values, "seed=2"), i -> SQUARE, 0));
+    }
+
+    @Test
+    void linesGoBackAndForthOnThePlatesGrid() {
+        LayerPlanner planner = new LayerPlanner(with(TO_THE_SURFACE, "hatch=10"));
+        ScanBlock block = planner.plan(planner.prepare(i -> SQUARE, 0), 1, 2, 0, Progress.NONE)
+                .get(0);
+        assertArrayEquals(new float[] {1, 5, 21, 5, 21, 15, 1, 15}, block.points());
+        assertEquals(10, block.jumpLength());
+    }
+
+    @Test
+    void contoursStepInwardsAndFollowTheHatchPower() {
+        Values values = with(
+                Values.DEFAULTS,
+                "contours=2",
+                "beam-offset=0.5",
+                "contour-spacing=1",
+                "hatch-offset=0.5",
+                "power=90",
+                "contour-speed=300");
+        List<ScanBlock> blocks = plan(values, i -> SQUARE, 0);
+        assertEquals(
+                List.of(Role.CONTOUR, Role.CONTOUR, Role.HATCH),
+                blocks.stream().map(ScanBlock::role).toList());
+        assertArrayEquals(
+                new double[] {4 * 19, 4 * 17, 16 * 160},
+                blocks.stream().mapToDouble(ScanBlock::markLength).toArray(),
+                1e-3);
+        assertEquals(90, blocks.get(0).power());
+        assertEquals(300, blocks.get(0).speed());
+        assertEquals(
+                Role.HATCH,
+                plan(with(values, "contours-first=no"), i -> SQUARE, 0).get(0).role());
+    }
+
+    @Test
+    void skinsLieOverPowderAndUnderAir() {
+        List<Region> steps = List.of(Region.rectangle(0, 0, 15, 20), SQUARE, Region.rectangle(2, 0, 20, 20));
+        Values values =
+                with(TO_THE_SURFACE, "rotate=0", "up-skin-layers=1", "down-skin-layers=1", "down-skin-power=60");
+        List<ScanBlock> blocks = plan(values, steps::get, 1);
+        assertEquals(
+                List.of(Skin.DOWN, Skin.CORE, Skin.UP),
+                blocks.stream().map(ScanBlock::skin).toList());
+        assertArrayEquals(
+                new double[] {1000, 2600, 400},
+                blocks.stream().mapToDouble(ScanBlock::markLength).toArray(),
+                0.01);
+        assertEquals(60, blocks.get(0).power());
+    }
+
+    @Test
+    void withoutSkinsOnlyTheLayerItselfIsSliced() {
+        List<Integer> asked = new ArrayList<>();
+        plan(
+                Values.DEFAULTS,
+                layer -> {
+                    asked.add(layer);
+                    return SQUARE;
+                },
+                7);
+        assertEquals(List.of(7), asked);
+    }
+}
