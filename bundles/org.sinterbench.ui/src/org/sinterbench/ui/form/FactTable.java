@@ -1,0 +1,85 @@
+package org.sinterbench.ui.form;
+
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.sinterbench.ui.Icons;
+
+/** A read-only table of text, such as names and values. Ctrl+C copies it for a spreadsheet. */
+public final class FactTable extends Composite {
+    private final Table table;
+
+    /** With no headings, the table has two columns and no header. */
+    public FactTable(Composite parent, String... headings) {
+        super(parent, SWT.NONE);
+        setLayout(new FillLayout());
+        table = new Table(this, SWT.FULL_SELECTION | SWT.SINGLE);
+        table.setHeaderVisible(headings.length > 0);
+        for (String heading : headings.length > 0 ? headings : new String[] {"", ""}) {
+            new TableColumn(table, SWT.LEFT).setText(heading);
+        }
+        table.addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == 'c' && event.stateMask == SWT.MOD1) {
+                copy();
+            }
+        });
+        MenuManager menu = new MenuManager();
+        menu.add(Icons.action("Copy Table", "duplicate", this::copy));
+        table.setMenu(menu.createContextMenu(table));
+    }
+
+    /** Shows rows of cells, keeping the scroll and the selection. */
+    public void setRows(List<List<String>> rows) {
+        table.setItemCount(rows.size());
+        for (int row = 0; row < rows.size(); row++) {
+            List<String> cells = rows.get(row);
+            for (int column = 0; column < table.getColumnCount(); column++) {
+                table.getItem(row).setText(column, column < cells.size() ? cells.get(column) : "");
+            }
+        }
+        for (TableColumn column : table.getColumns()) {
+            column.pack();
+        }
+    }
+
+    /** Tells the index of the row that the user selects. */
+    public void onSelect(IntConsumer listener) {
+        table.addListener(SWT.Selection, event -> listener.accept(table.indexOf((TableItem) event.item)));
+    }
+
+    /** The table as lines of tab-separated cells. */
+    public String text() {
+        StringBuilder text = new StringBuilder();
+        if (table.getHeaderVisible()) {
+            text.append(line(column -> table.getColumn(column).getText()));
+        }
+        for (TableItem item : table.getItems()) {
+            text.append(line(item::getText));
+        }
+        return text.toString();
+    }
+
+    private String line(IntFunction<String> cell) {
+        return IntStream.range(0, table.getColumnCount()).mapToObj(cell).collect(Collectors.joining("\t", "", "\n"));
+    }
+
+    private void copy() {
+        if (table.getItemCount() > 0) {
+            Clipboard clipboard = new Clipboard(getDisplay());
+            clipboard.setContents(new Object[] {text()}, new Transfer[] {TextTransfer.getInstance()});
+            clipboard.dispose();
+        }
+    }
+}
