@@ -3,92 +3,127 @@ package org.sinterbench.mesh.io;
 import java.util.Arrays;
 import org.sinterbench.mesh.Mesh;
 
-/** Builds an indexed mesh from loose corners, joining those with equal coordinates in an open-addressed table. */
+/**
+ * Builds an indexed mesh from loose corners, joining those with equal coordinates. The table is hand-written because a
+ * map of boxed keys would make an object for every corner.
+ */
 final class Welder {
     static final int MAX_TRIANGLES = 100_000_000;
     static final String TOO_MANY = "the mesh has more than the limit of 100,000,000 facets";
     static final String COORDINATE_RANGE = "a number between -1e9 and 1e9";
 
     private static final float MAX_COORDINATE = 1e9f;
+    private static final int BATCH_CORNERS = 192;
+
+    private final float[] batch = new float[3 * BATCH_CORNERS];
+    private final int[] hashes = new int[BATCH_CORNERS];
+    private final int[] fetched = new int[BATCH_CORNERS];
+    private int batchSize;
 
     private float[] coordinates;
-    private int coordinateCount;
+    private int vertexCount;
     private int[] corners;
     private int cornerCount;
 
-    /** Where each vertex ends in {@link #coordinates}; zero marks a free slot. At most half are taken. */
+    /**
+     * At most half full. The top {@link #slotBits} of a hash pick a slot, which holds the rest of the hash above one
+     * more than the vertex's index, or zero if it is free.
+     */
     private int[] slots;
 
-    private int hashShift;
+    private int slotBits;
 
     /** Makes room for a closed mesh of that many triangles. More may be added. */
     Welder(int expectedTriangles) {
-        int vertices = expectedTriangles / 2 + expectedTriangles / 64 + 64;
-        coordinates = new float[3 * vertices];
         corners = new int[3 * expectedTriangles];
+        coordinates = new float[3 * (expectedTriangles / 2 + expectedTriangles / 64 + 2 * BATCH_CORNERS)];
         makeSlots();
     }
 
     /** False for NaN too. */
     static boolean inRange(float coordinate) {
-        return coordinate >= -MAX_COORDINATE && coordinate <= MAX_COORDINATE;
+        return Math.abs(coordinate) <= MAX_COORDINATE;
     }
 
     int triangleCount() {
-        return cornerCount / 3;
+        return (cornerCount + batchSize) / 3;
     }
 
     /** Adds the next corner, which must be {@link #inRange}. */
     void add(float x, float y, float z) {
-        if (cornerCount == corners.length) {
-            corners = Arrays.copyOf(corners, cornerCount + cornerCount / 2 + 3);
-        }
         // Adding zero turns -0 into 0, so that both hash alike.
-        corners[cornerCount++] = vertexEnd(x + 0f, y + 0f, z + 0f) / 3 - 1;
+        batch[3 * batchSize] = x + 0f;
+        batch[3 * batchSize + 1] = y + 0f;
+        batch[3 * batchSize + 2] = z + 0f;
+        hashes[batchSize] = hash(batch, 3 * batchSize);
+        if (++batchSize == BATCH_CORNERS) {
+            weldBatch();
+        }
     }
 
     Mesh toMesh() {
+        weldBatch();
         slots = null;
         return new Mesh(
-                Arrays.copyOf(coordinates, coordinateCount),
+                Arrays.copyOf(coordinates, 3 * vertexCount),
                 cornerCount == corners.length ? corners : Arrays.copyOf(corners, cornerCount));
     }
 
-    private int vertexEnd(float x, float y, float z) {
-        int slot = firstSlot(x, y, z);
-        for (int end = slots[slot]; end != 0; end = slots[slot]) {
-            if (coordinates[end - 3] == x && coordinates[end - 2] == y && coordinates[end - 1] == z) {
-                return end;
-            }
-            slot = (slot + 1) & (slots.length - 1);
+    private void weldBatch() {
+        if (cornerCount + batchSize > corners.length) {
+            corners = Arrays.copyOf(corners, cornerCount + cornerCount / 2 + batchSize);
         }
-        coordinates[coordinateCount++] = x;
-        coordinates[coordinateCount++] = y;
-        coordinates[coordinateCount++] = z;
-        slots[slot] = coordinateCount;
-        if (coordinateCount == coordinates.length) {
-            coordinates = Arrays.copyOf(coordinates, coordinateCount + coordinateCount / 6 * 3);
+        if (3 * (vertexCount + batchSize) > coordinates.length) {
+            coordinates = Arrays.copyOf(coordinates, 3 * (vertexCount + vertexCount / 2 + batchSize));
             makeSlots();
         }
-        return coordinateCount;
+        // Only warms the cache. In a loop without branches the misses overlap, instead of being waited for in turn.
+        for (int i = 0; i < batchSize; i++) {
+            fetched[i] = slots[hashes[i] >>> (Integer.SIZE - slotBits)];
+        }
+        for (int i = 0; i < batchSize; i++) {
+            corners[cornerCount + i] = vertexAt(batch[3 * i], batch[3 * i + 1], batch[3 * i + 2], hashes[i]);
+        }
+        cornerCount += batchSize;
+        batchSize = 0;
     }
 
-    private int firstSlot(float x, float y, float z) {
-        long hash = Float.floatToRawIntBits(x) * 0x9E3779B97F4A7C15L
-                + Float.floatToRawIntBits(y) * 0xC2B2AE3D27D4EB4FL
-                + Float.floatToRawIntBits(z) * 0xD6E8FEB86659FD93L;
-        return (int) (hash >>> hashShift);
+    private int vertexAt(float x, float y, float z, int hash) {
+        int mask = slots.length - 1;
+        int tag = hash << slotBits;
+        int slot = hash >>> (Integer.SIZE - slotBits);
+        for (int entry = slots[slot]; entry != 0; entry = slots[slot]) {
+            int vertex = (entry & mask) - 1;
+            if ((entry & ~mask) == tag
+                    && coordinates[3 * vertex] == x
+                    && coordinates[3 * vertex + 1] == y
+                    && coordinates[3 * vertex + 2] == z) {
+                return vertex;
+            }
+            slot = (slot + 1) & mask;
+        }
+        coordinates[3 * vertexCount] = x;
+        coordinates[3 * vertexCount + 1] = y;
+        coordinates[3 * vertexCount + 2] = z;
+        slots[slot] = tag | (vertexCount + 1);
+        return vertexCount++;
     }
 
+    private static int hash(float[] points, int at) {
+        long mixed = Float.floatToRawIntBits(points[at]) * 0x9E3779B97F4A7C15L
+                + Float.floatToRawIntBits(points[at + 1]) * 0xC2B2AE3D27D4EB4FL
+                + Float.floatToRawIntBits(points[at + 2]) * 0xD6E8FEB86659FD93L;
+        return (int) ((mixed ^ mixed >>> Integer.SIZE) * 0x9E3779B97F4A7C15L >>> Integer.SIZE);
+    }
+
+    /** Sizes the table for {@link #coordinates}, and enters the vertices again, each under its old index. */
     private void makeSlots() {
         slots = new int[Integer.highestOneBit(coordinates.length / 3) << 2];
-        hashShift = Long.numberOfLeadingZeros(slots.length - 1L);
-        for (int at = 0; at < coordinateCount; at += 3) {
-            int slot = firstSlot(coordinates[at], coordinates[at + 1], coordinates[at + 2]);
-            while (slots[slot] != 0) {
-                slot = (slot + 1) & (slots.length - 1);
-            }
-            slots[slot] = at + 3;
+        slotBits = Integer.numberOfTrailingZeros(slots.length);
+        int end = 3 * vertexCount;
+        vertexCount = 0;
+        for (int at = 0; at < end; at += 3) {
+            vertexAt(coordinates[at], coordinates[at + 1], coordinates[at + 2], hash(coordinates, at));
         }
     }
 }
