@@ -62,7 +62,9 @@ final class GlDevice {
         software = !drawable.getContext().isHardwareRasterizer()
                 || gl.glGetString(GL.GL_RENDERER).contains("llvmpipe");
         programs = GlProgram.Programs.compile(gl);
-        smooth = new GlTarget(gl, Math.min(SAMPLES, gl.getMaxRenderbufferSamples()));
+        int[] maxSamples = new int[1];
+        gl.glGetIntegerv(GL.GL_MAX_SAMPLES, maxSamples, 0);
+        smooth = new GlTarget(gl, Math.min(SAMPLES, maxSamples[0]));
         plain = new GlTarget(gl, 0);
         int[] vertexArray = new int[1];
         gl.glGenVertexArrays(1, vertexArray, 0);

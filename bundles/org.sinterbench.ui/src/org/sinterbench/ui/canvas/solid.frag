@@ -50,7 +50,7 @@ void main() {
     } else if (lit) {
         float key = max(dot(normal, normalize(vec3(-0.35, 0.65, 0.68))), 0.0);
         float fill = max(dot(normal, normalize(vec3(0.75, -0.2, 0.6))), 0.0);
-        float light = 0.30 + 0.62 * key + 0.10 * fill + 0.14 * normal.z;
+        float light = 0.38 + 0.52 * key + 0.10 * fill + 0.16 * normal.z;
         base = mapped ? base * mix(light, 1.0, 0.4) : base * light + 0.08 * pow(key, 24.0);
     }
     fragment = vec4(base, color.a);

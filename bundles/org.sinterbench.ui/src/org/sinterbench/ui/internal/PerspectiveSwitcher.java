@@ -1,5 +1,8 @@
 package org.sinterbench.ui.internal;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.swt.SWT;
@@ -8,7 +11,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IPerspectiveDescriptor;
-import org.eclipse.ui.IPerspectiveListener;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PerspectiveAdapter;
@@ -17,6 +19,8 @@ import org.sinterbench.ui.Workbenches;
 
 /** A button for every tool's perspective. Eclipse's own switcher shows only those that have been opened. */
 public final class PerspectiveSwitcher extends WorkbenchWindowControlContribution {
+    private static final List<ToolBar> BARS = new ArrayList<>();
+
     @Override
     protected Control createControl(Composite parent) {
         ToolBar bar = new ToolBar(parent, SWT.FLAT | SWT.RIGHT);
@@ -32,22 +36,26 @@ public final class PerspectiveSwitcher extends WorkbenchWindowControlContributio
                 }
             });
         }
-        IPerspectiveListener listener = new PerspectiveAdapter() {
-            @Override
-            public void perspectiveActivated(IWorkbenchPage page, IPerspectiveDescriptor perspective) {
-                select(bar, perspective);
-            }
-        };
-        IWorkbenchWindow window = getWorkbenchWindow();
-        window.addPerspectiveListener(listener);
-        bar.addListener(SWT.Dispose, event -> window.removePerspectiveListener(listener));
-        Workbenches.page().map(IWorkbenchPage::getPerspective).ifPresent(perspective -> select(bar, perspective));
+        BARS.add(bar);
+        bar.addListener(SWT.Dispose, event -> BARS.remove(bar));
+        Workbenches.page().map(IWorkbenchPage::getPerspective).ifPresent(PerspectiveSwitcher::select);
         return bar;
     }
 
-    private static void select(ToolBar bar, IPerspectiveDescriptor perspective) {
-        for (ToolItem item : bar.getItems()) {
-            item.setSelection(perspective.getId().equals(item.getData()));
-        }
+    /** Keeps the buttons true. They are first made before the window exists, so cannot listen to it themselves. */
+    static void follow(IWorkbenchWindow window) {
+        window.addPerspectiveListener(new PerspectiveAdapter() {
+            @Override
+            public void perspectiveActivated(IWorkbenchPage page, IPerspectiveDescriptor perspective) {
+                select(perspective);
+            }
+        });
+        Workbenches.page().map(IWorkbenchPage::getPerspective).ifPresent(PerspectiveSwitcher::select);
+    }
+
+    private static void select(IPerspectiveDescriptor perspective) {
+        BARS.stream()
+                .flatMap(bar -> Arrays.stream(bar.getItems()))
+                .forEach(item -> item.setSelection(perspective.getId().equals(item.getData())));
     }
 }

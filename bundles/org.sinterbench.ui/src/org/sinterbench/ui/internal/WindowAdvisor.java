@@ -58,6 +58,7 @@ public final class WindowAdvisor extends WorkbenchWindowAdvisor {
         ActiveDocument tracker = new ActiveDocument();
         window.getPartService().addPartListener(tracker);
         tracker.checkSoon();
+        PerspectiveSwitcher.follow(window);
         ActiveDocument.listen(window.getShell(), WorkbenchCommands::update);
         if (window.getShell().getData(DND.DROP_TARGET_KEY) == null) {
             DropTarget target = new DropTarget(window.getShell(), DND.DROP_COPY | DND.DROP_DEFAULT);
