@@ -1,0 +1,97 @@
+package org.sinterbench.ui.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PlatformUI;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sinterbench.ui.Workbenches;
+import org.sinterbench.ui.testing.ErrorLog;
+import org.sinterbench.ui.testing.Ui;
+import org.sinterbench.ui.testing.Widgets;
+
+class WindowTest {
+    @AfterEach
+    void close() {
+        Ui.closeEditors();
+        ErrorLog.assertEmpty();
+    }
+
+    @Test
+    void aGuardKeepsTheWindowOpen() {
+        AtomicInteger asked = new AtomicInteger();
+        Runnable remove = Workbenches.guardClose(() -> asked.incrementAndGet() < 0);
+        Workbenches.shell().close();
+        Ui.run("org.sinterbench.ui.exit");
+        remove.run();
+        assertEquals(2, asked.get());
+        assertFalse(Workbenches.shell().isDisposed());
+    }
+
+    @Test
+    void aDroppedFileBringsItsPerspectiveAndBecomesRecent(@TempDir Path folder) throws IOException {
+        Perspectives.show(PlatformUI.getWorkbench()
+                .getPerspectiveRegistry()
+                .findPerspectiveWithId("org.sinterbench.ui.perspective"));
+        FileOpener.drop(List.of(Files.writeString(folder.resolve("a&b.ring"), "tube=2")));
+        Ui.settle();
+        assertEquals(
+                "org.sinterbench.ui.tests.perspective",
+                Ui.page().getPerspective().getId());
+        Ui.run("org.sinterbench.ui.welcome");
+        assertEquals(folder.resolve("a&b.ring"), RecentFiles.list().get(0));
+        assertTrue(Widgets.text(Workbenches.shell()).contains("<a>a&&b.ring</a>"));
+    }
+
+    @Test
+    void anUnknownKindOfFileIsRefusedByName() {
+        Ui.inDialog(() -> Workbenches.open(Path.of("notes.docx")), dialog -> {
+            assertTrue(Widgets.text(dialog).startsWith("notes.docx: this is not a kind of file"));
+            Widgets.press(dialog, "OK");
+        });
+    }
+
+    @Test
+    void theSearchFindsPreferencesWhichSwitchTheTheme() {
+        Ui.inDialog(() -> Ui.run("org.sinterbench.ui.search"), dialog -> {
+            Widgets.find(dialog, Text.class).setText("prefer");
+            assertEquals(1, Widgets.find(dialog, Table.class).getItemCount());
+            Widgets.press(dialog, "Cancel");
+        });
+        for (Theme theme : List.of(Theme.DARK, Theme.LIGHT)) {
+            Ui.inDialog(() -> Ui.run("org.sinterbench.ui.preferences"), dialog -> {
+                Widgets.enter(dialog, Settings.THEME, Settings.THEME.format(theme));
+                Widgets.press(dialog, "OK");
+            });
+            assertEquals(theme, Theme.current());
+            assertEquals(
+                    theme == Theme.DARK, Workbenches.shell().getBackground().getGreen() < 128);
+        }
+    }
+
+    @Test
+    void helpListsKeysAndPlugins() {
+        Map.of("keys", "Save As\t", "about", "org.sinterbench.core\t")
+                .forEach((command, row) -> Ui.inDialog(() -> Ui.run("org.sinterbench.ui." + command), dialog -> {
+                    assertTrue(Widgets.text(dialog).contains(row));
+                    Widgets.press(dialog, "Close");
+                }));
+    }
+
+    @Test
+    void optionsAndTheirValuesAreNotFiles() {
+        String[] arguments = {"-port", "80", "a.txt", "-clean", "b.ring"};
+        assertEquals(List.of(Path.of("a.txt"), Path.of("b.ring")), Application.files(arguments));
+    }
+}
