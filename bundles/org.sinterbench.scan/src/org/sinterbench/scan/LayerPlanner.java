@@ -22,7 +22,7 @@ import org.sinterbench.slice.Region;
  * a part are sliced and offset once: {@link #prepare} for the part, then {@link #plan} for each copy.
  */
 public final class LayerPlanner {
-    /** The most hatch vectors in one layer of one part. */
+    /** The most hatch vectors in the core, or in one skin, of one layer of one part. */
     public static final int MAX_VECTORS = 5_000_000;
 
     private final Values values;

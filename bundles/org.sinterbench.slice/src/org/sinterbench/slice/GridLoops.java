@@ -9,7 +9,7 @@ import org.sinterbench.core.array.IntList;
  */
 final class GridLoops {
     private static final double FINEST_STEPS_PER_MM = 1 << 16;
-    private static final double MAX_COORDINATE = 1 << 28;
+    private static final int MAX_COORDINATE = 1 << 28;
 
     final double stepsPerMm;
     final int[] x;
@@ -66,8 +66,8 @@ final class GridLoops {
     private void addRounded(double[] loop) {
         int start = size;
         for (int i = 0; i < loop.length; i += 2) {
-            int gridX = (int) Math.rint(loop[i] * stepsPerMm);
-            int gridY = (int) Math.rint(loop[i + 1] * stepsPerMm);
+            int gridX = rounded(loop[i] * stepsPerMm);
+            int gridY = rounded(loop[i + 1] * stepsPerMm);
             if (size == start || !isAt(size - 1, gridX, gridY)) {
                 add(gridX, gridY, false);
             }
@@ -80,6 +80,11 @@ final class GridLoops {
         } else {
             closeLoop();
         }
+    }
+
+    /** Truncating a positive number is much cheaper than {@link Math#rint} in a JVM that has just started. */
+    private static int rounded(double steps) {
+        return (int) (steps + (MAX_COORDINATE + 0.5)) - MAX_COORDINATE;
     }
 
     void add(int gridX, int gridY, boolean isJunction) {

@@ -58,46 +58,33 @@ final class Loops {
     }
 
     /**
-     * Drops vertices that lie within a tolerance of the edge that replaces them, in one pass. From each kept vertex, a
-     * wedge holds the directions that pass close enough to every vertex since; the edge ends before it would leave it.
+     * Drops vertices that lie within a tolerance of the edge that replaces them, in one pass. Swinging an edge past a
+     * vertex moves it by no more than that vertex's distance from it, so the sum of those distances bounds the error.
      */
     static double[] simplified(double[] loop, double tolerance) {
-        int size = loop.length;
-        double[] kept = new double[size + 2];
-        int previous = leftmost(loop);
-        kept[0] = loop[previous];
-        kept[1] = loop[previous + 1];
+        double[] kept = new double[loop.length + 2];
+        int vertex = leftmost(loop);
+        kept[0] = loop[vertex];
+        kept[1] = loop[vertex + 1];
         int count = 2;
-        double leftX = 0;
-        double leftY = 0;
-        double rightX = 0;
-        double rightY = 0;
-        double reach = 0;
-        for (int step = 0; step < size; step += 2) {
-            int next = previous + 2 == size ? 0 : previous + 2;
-            double dx = loop[next] - kept[count - 2];
-            double dy = loop[next + 1] - kept[count - 1];
-            if (dx * dx + dy * dy < reach || leftX * dy > leftY * dx || rightX * dy < rightY * dx) {
-                kept[count++] = loop[previous];
-                kept[count++] = loop[previous + 1];
-                dx = loop[next] - loop[previous];
-                dy = loop[next + 1] - loop[previous + 1];
-                reach = leftX = leftY = rightX = rightY = 0;
+        double allowance = tolerance;
+        for (int step = 0; step < loop.length; step += 2) {
+            int next = vertex + 2 == loop.length ? 0 : vertex + 2;
+            double toX = loop[vertex] - kept[count - 2];
+            double toY = loop[vertex + 1] - kept[count - 1];
+            double chordX = loop[next] - kept[count - 2];
+            double chordY = loop[next + 1] - kept[count - 1];
+            double across = toX * chordY - toY * chordX;
+            double along = toX * chordX + toY * chordY;
+            double squared = chordX * chordX + chordY * chordY;
+            if (across * across > allowance * allowance * squared || along < toX * toX + toY * toY) {
+                kept[count++] = loop[vertex];
+                kept[count++] = loop[vertex + 1];
+                allowance = tolerance;
+            } else if (across != 0) {
+                allowance -= Math.abs(across) / Math.sqrt(squared);
             }
-            double squared = dx * dx + dy * dy;
-            if (squared > tolerance * tolerance) {
-                double spread = tolerance / Math.sqrt(squared);
-                if (leftX * (dy + spread * dx) <= leftY * (dx - spread * dy)) {
-                    leftX = dx - spread * dy;
-                    leftY = dy + spread * dx;
-                }
-                if (rightX * (dy - spread * dx) >= rightY * (dx + spread * dy)) {
-                    rightX = dx + spread * dy;
-                    rightY = dy - spread * dx;
-                }
-                reach = squared;
-            }
-            previous = next;
+            vertex = next;
         }
         return Arrays.copyOf(kept, count);
     }

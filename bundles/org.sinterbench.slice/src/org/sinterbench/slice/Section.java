@@ -1,10 +1,7 @@
 package org.sinterbench.slice;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.sinterbench.core.array.IntList;
-import org.sinterbench.mesh.Mesh;
 
 /**
  * The outlines in which a plane cuts facets, chained by the mesh edges that the facets share. A vertex on the plane
@@ -15,26 +12,25 @@ final class Section {
     private final List<double[]> openChains = new ArrayList<>();
     private final float[] coordinates;
     private final double z;
-    /** The edges through which each facet's cut comes in and goes out, with material on its left. */
-    private final long[] entries;
+    /** See {@link FacetIndex#cutEdges}. */
+    private final int[] edges;
 
-    private final long[] exits;
     private final int[] successors;
     private final boolean[] hasPredecessor;
     private final boolean[] traced;
-    private final double[] points;
+    /** The edges that the outline being traced has crossed, as positions in {@link #edges}. */
+    private final int[] path;
 
-    Section(Mesh mesh, IntList facets, double z) {
+    Section(FacetIndex index, int layer, double z) {
         this.z = z;
-        coordinates = mesh.coordinates();
-        int count = facets.size();
-        entries = new long[count];
-        exits = new long[count];
+        coordinates = index.coordinates();
+        edges = new int[4 * index.mostCuts(layer)];
+        int count = index.cutEdges(layer, edges);
         successors = new int[count];
         hasPredecessor = new boolean[count];
         traced = new boolean[count];
-        points = new double[2 * count + 2];
-        link(cut(mesh.corners(), facets));
+        path = new int[count + 1];
+        link(byEntry());
         traceAll();
     }
 
@@ -47,31 +43,22 @@ final class Section {
         return openChains;
     }
 
-    private KeyedLists cut(int[] corners, IntList facets) {
-        KeyedLists byEntry = new KeyedLists(entries.length);
-        for (int cut = 0; cut < entries.length; cut++) {
-            int corner = 3 * facets.get(cut);
-            int a = corners[corner];
-            int b = corners[corner + 1];
-            int c = corners[corner + 2];
-            boolean aboveA = coordinates[3 * a + 2] > z;
-            boolean aboveB = coordinates[3 * b + 2] > z;
-            boolean aboveC = coordinates[3 * c + 2] > z;
-            entries[cut] = aboveA & !aboveB ? edge(b, a) : aboveB & !aboveC ? edge(c, b) : edge(a, c);
-            exits[cut] = !aboveA & aboveB ? edge(a, b) : !aboveB & aboveC ? edge(b, c) : edge(c, a);
-            byEntry.add(entries[cut], cut);
+    private KeyedLists byEntry() {
+        KeyedLists byEntry = new KeyedLists(successors.length);
+        for (int cut = 0; cut < successors.length; cut++) {
+            byEntry.add(key(4 * cut), cut);
         }
         return byEntry;
     }
 
-    private static long edge(int below, int above) {
-        return (long) below << Integer.SIZE | above;
+    private long key(int edge) {
+        return (long) edges[edge] << Integer.SIZE | edges[edge + 1];
     }
 
     /** Where more than two facets share an edge, any pairing gives the same winding numbers. */
     private void link(KeyedLists byEntry) {
-        for (int cut = 0; cut < exits.length; cut++) {
-            int next = byEntry.first(exits[cut]);
+        for (int cut = 0; cut < successors.length; cut++) {
+            int next = byEntry.first(key(4 * cut + 2));
             while (next != KeyedLists.NONE && hasPredecessor[next]) {
                 next = byEntry.next(next);
             }
@@ -99,21 +86,28 @@ final class Section {
         int size = 0;
         for (int cut = first; !traced[cut]; cut = successors[cut]) {
             traced[cut] = true;
-            size = addPoint(entries[cut], size);
+            path[size++] = 4 * cut;
             if (successors[cut] == KeyedLists.NONE) {
-                size = addPoint(exits[cut], size);
+                path[size++] = 4 * cut + 2;
                 break;
             }
         }
-        return Arrays.copyOf(points, size);
+        return points(size);
     }
 
-    private int addPoint(long edge, int size) {
-        int below = 3 * (int) (edge >>> Integer.SIZE);
-        int above = 3 * (int) edge;
-        double share = (z - coordinates[below + 2]) / ((double) coordinates[above + 2] - coordinates[below + 2]);
-        points[size] = coordinates[below] + share * ((double) coordinates[above] - coordinates[below]);
-        points[size + 1] = coordinates[below + 1] + share * ((double) coordinates[above + 1] - coordinates[below + 1]);
-        return size + 2;
+    private double[] points(int count) {
+        float[] xyz = coordinates;
+        double[] points = new double[2 * count];
+        for (int i = 0; i < count; i++) {
+            int below = 3 * edges[path[i]];
+            int above = 3 * edges[path[i] + 1];
+            double x = xyz[below];
+            double y = xyz[below + 1];
+            double low = xyz[below + 2];
+            double share = (z - low) / (xyz[above + 2] - low);
+            points[2 * i] = x + share * (xyz[above] - x);
+            points[2 * i + 1] = y + share * (xyz[above + 1] - y);
+        }
+        return points;
     }
 }

@@ -17,13 +17,12 @@ public final class Slicer {
     /** Half the widest seam that is closed between shells that touch, in mm: about 2 microns, and exact on the grid. */
     private static final double HALF_SEAM = 1.0 / 512;
 
-    private final Mesh mesh;
     private final Layering layering;
     private final FacetIndex index;
 
     /** Indexes a mesh that stands on or above the plate; whatever lies outside the layers is not cut. */
     public Slicer(Mesh mesh, Layering layering) {
-        this.mesh = mesh;
+
         this.layering = layering;
         index = new FacetIndex(mesh, layering);
     }
@@ -37,7 +36,7 @@ public final class Slicer {
         if (layer < 0 || layer >= layering.count()) {
             return Slice.EMPTY;
         }
-        Section section = new Section(mesh, index.cutBy(layer), layering.cutZ(layer));
+        Section section = new Section(index, layer, layering.cutZ(layer));
         List<double[]> loops = new ArrayList<>(section.loops());
         List<Gap> gaps = new ArrayList<>();
         if (!section.openChains().isEmpty()) {
