@@ -82,8 +82,8 @@ public final class AtomicFile {
         Path draft = target.resolveSibling(".sinterbench-" + unique + ".part");
         UNFINISHED.add(draft);
         try {
-            try (FileChannel channel =
-                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            try (FileChannel channel = FileChannel.open(
+                    draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE, StandardOpenOption.READ)) {
                 content.writeTo(channel);
             }
             // Opened again because the content may have closed the first channel.

@@ -1,0 +1,280 @@
+package org.sinterbench.cli.build;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sinterbench.core.InputException;
+import org.sinterbench.core.Progress;
+import org.sinterbench.core.Warnings;
+import org.sinterbench.core.Workers;
+import org.sinterbench.core.parameter.Parameter;
+import org.sinterbench.core.parameter.ParameterGroup;
+import org.sinterbench.core.parameter.Values;
+import org.sinterbench.core.text.Numbers;
+import org.sinterbench.formats.PartFiles;
+import org.sinterbench.formats.ScanFile;
+import org.sinterbench.job.MachineProfile;
+import org.sinterbench.job.Part;
+import org.sinterbench.job.Placement;
+import org.sinterbench.job.Presets;
+import org.sinterbench.job.Project;
+import org.sinterbench.job.ProjectFile;
+import org.sinterbench.job.Recipes;
+import org.sinterbench.job.plate.Arranger;
+import org.sinterbench.scan.ScanSettings;
+import org.sinterbench.scan.ScanStrategies;
+import picocli.CommandLine.Option;
+
+/** The picocli mixin of the options that say how parts are built. Each overrides what a project or preset holds. */
+public final class BuildOptions {
+    private static final List<Parameter<?>> POSE =
+            List.of(Placement.TURN_X, Placement.TURN_Y, Placement.TURN_Z, Placement.SCALE);
+    private static final int MAX_THREADS = 256;
+
+    @Option(names = "--layer", paramLabel = "T", description = "Layer thickness (0.05 mm).")
+    String layer;
+
+    @Option(names = "--layers", paramLabel = "N", description = "Number of layers, instead of a thickness.")
+    String layers;
+
+    @Option(names = "--hatch", paramLabel = "H", description = "Hatch spacing (0.1 mm).")
+    String hatch;
+
+    @Option(names = "--strategy", paramLabel = "ID", description = "Scan strategy (meander); `strategies` lists them.")
+    String strategy;
+
+    @Option(names = "--angle", paramLabel = "A", description = "Turns the pattern, in degrees.")
+    String angle;
+
+    @Option(names = "--rotate", paramLabel = "A", description = "Further turn on each layer (67 for meander).")
+    String rotate;
+
+    @Option(names = "--contours", paramLabel = "N", description = "How many times the outline is traced (1).")
+    String contours;
+
+    @Option(
+            names = "--beam-offset",
+            paramLabel = "D",
+            description = "How far inside the surface the first contour lies (0.05 mm).")
+    String beamOffset;
+
+    @Option(names = "--power", paramLabel = "W", description = "Laser power (170 W).")
+    String power;
+
+    @Option(names = "--speed", paramLabel = "V", description = "Marking speed (1000 mm/s).")
+    String speed;
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Any other setting; `settings` lists them. May be repeated.")
+    List<String> assignments = new ArrayList<>();
+
+    @Option(names = "--preset", paramLabel = "NAME|FILE", description = "A recipe saved in the workbench.")
+    String preset;
+
+    @Option(names = "--grain", paramLabel = "G", description = "Grain size, the least layer thickness (0.03 mm).")
+    String grain;
+
+    @Option(
+            names = "--z-step",
+            paramLabel = "S",
+            description = "Z step, which the thickness is a multiple of (0.005 mm).")
+    String zStep;
+
+    @Option(names = "--machine", paramLabel = "PROFILE", description = "Machine profile (a 340 x 340 mm plate, 200 W).")
+    Path machine;
+
+    @Option(names = "--keep-position", description = "Keep the files' X and Y instead of arranging the parts.")
+    boolean keepPosition;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Number of threads (one a core). The result is the same.")
+    Integer threads;
+
+    public Workers workers() {
+        if (threads != null && (threads < 1 || threads > MAX_THREADS)) {
+            throw new InputException("--threads must be from 1 to " + MAX_THREADS + ", not " + threads + ".");
+        }
+        return threads == null ? Workers.allCores() : new Workers(threads);
+    }
+
+    /**
+     * Reads the inputs and applies the options. Several meshes, saved slices and at most one project make one plate.
+     *
+     * @param more further declarations that {@code --set} may assign
+     */
+    public BuildInput open(List<Path> files, List<Parameter<?>> more, Warnings warnings, Progress progress) {
+        warnings.addAll(ScanStrategies.POINT.problems());
+        List<Path> projects = files.stream().filter(PartFiles::isProject).toList();
+        if (projects.size() > 1) {
+            throw InputException.in(projects.get(1), "only one project can be built at a time");
+        }
+        Project base = projects.isEmpty() ? Project.EMPTY : ProjectFile.read(projects.get(0), progress);
+        Values given = given(base, more);
+        Map<Path, Part> read = new HashMap<>();
+        if (files.size() == 1 && PartFiles.isScanFile(files.get(0))) {
+            ScanFile scanned = ScanFile.open(files.get(0), warnings, progress);
+            if (!scanned.summary().isSlices()) {
+                return asScanned(scanned, given, more, warnings);
+            }
+            try (scanned) {
+                read.put(files.get(0), scanned.asPart(warnings, progress));
+                base = base.withSettings(
+                        Values.ofTexts(Map.of(Project.LAYER_THICKNESS.key(), Numbers.exact(scanned.thickness()))));
+            }
+        }
+        Project project = configured(base, given).changingAll(part -> configured(part, given, more));
+        List<Part> parts = files.stream()
+                .filter(file -> !PartFiles.isProject(file))
+                .map(file -> configured(
+                        read.computeIfAbsent(file, key -> PartFiles.read(key, warnings, progress)), given, more))
+                .toList();
+        return new BuildInput.Plate(
+                keepPosition || parts.isEmpty() ? project.adding(parts) : Arranger.add(project, parts), given);
+    }
+
+    /** Returns an empty plate, and a recipe for what is put on it, as the options say. */
+    public BuildInput.Plate emptyPlate(List<Parameter<?>> more) {
+        Values given = given(Project.EMPTY, more);
+        return new BuildInput.Plate(configured(Project.EMPTY, given), given);
+    }
+
+    /** Returns a recipe with the preset and the options laid over it. */
+    public Values recipe(Values base, Values given, List<Parameter<?>> more) {
+        Values recipe = given;
+        for (Parameter<?> other : Stream.of(
+                        more, POSE, Project.LAYERS.parameters(), ParameterGroup.flatten(MachineProfile.GROUPS))
+                .flatMap(List::stream)
+                .toList()) {
+            recipe = recipe.without(other);
+        }
+        return presetOr(base).withAll(recipe);
+    }
+
+    private Values presetOr(Values base) {
+        if (preset == null) {
+            return base;
+        }
+        return preset.toLowerCase(Locale.ROOT).endsWith(".json")
+                ? Presets.read(Path.of(preset))
+                : Presets.ofUser().load(preset);
+    }
+
+    private BuildInput asScanned(ScanFile scanned, Values given, List<Parameter<?>> more, Warnings warnings) {
+        Set<String> unused =
+                new TreeSet<>(recipe(Values.DEFAULTS, given, more).texts().keySet());
+        unused.addAll(only(given, Project.LAYERS.parameters())
+                .withAll(only(given, POSE))
+                .texts()
+                .keySet());
+        if (!scanned.summary().givesPower()) {
+            unused.removeAll(Set.of(ScanSettings.POWER.key(), ScanSettings.SPEED.key()));
+            warnings.add(scanned.file() + ": where it gives no power or speed, "
+                    + Numbers.exact(given.get(ScanSettings.POWER)) + " W and "
+                    + Numbers.exact(given.get(ScanSettings.SPEED)) + " mm/s are used.");
+        }
+        if (!unused.isEmpty()) {
+            scanned.close();
+            throw InputException.in(
+                    scanned.file(),
+                    "it is already hatched, so these settings cannot apply: " + String.join(", ", unused));
+        }
+        return new BuildInput.Scanned(scanned, configured(Project.EMPTY, given).machine(), given);
+    }
+
+    private Values given(Project base, List<Parameter<?>> more) {
+        Map<Parameter<?>, String> flags = new LinkedHashMap<>();
+        flags.put(Project.LAYER_THICKNESS, layer);
+        flags.put(Project.LAYER_COUNT, layers);
+        flags.put(ScanSettings.HATCH, hatch);
+        flags.put(ScanSettings.STRATEGY, strategy);
+        flags.put(ScanSettings.ANGLE, angle);
+        flags.put(ScanSettings.ROTATE, rotate);
+        flags.put(ScanSettings.CONTOURS, contours);
+        flags.put(ScanSettings.BEAM_OFFSET, beamOffset);
+        flags.put(ScanSettings.POWER, power);
+        flags.put(ScanSettings.SPEED, speed);
+        flags.put(MachineProfile.GRAIN, grain);
+        flags.put(MachineProfile.Z_STEP, zStep);
+        flags.values().removeIf(Objects::isNull);
+        Values given = Values.DEFAULTS;
+        for (Map.Entry<Parameter<?>, String> flag : flags.entrySet()) {
+            given = given.withText(flag.getKey(), flag.getValue());
+        }
+        // The strategy goes first, since it decides which other keys there are.
+        for (String assignment : assignments) {
+            given = assignment.matches("(?is)\\s*strategy\\s*=.*")
+                    ? given.assign(assignment, List.of(ScanSettings.STRATEGY))
+                    : given;
+        }
+        List<Parameter<?>> declared = declared(base, given, more);
+        for (String assignment : assignments) {
+            given = given.assign(assignment, declared);
+        }
+        if (given.isSet(ScanSettings.STRATEGY)) {
+            given = given.with(
+                    ScanSettings.STRATEGY,
+                    ScanStrategies.POINT
+                            .require(given.get(ScanSettings.STRATEGY).strip())
+                            .id());
+        }
+        if (layers != null && given.get(Project.LAYER_COUNT) == 0
+                || given.get(Project.LAYER_COUNT) > 0 && given.isSet(Project.LAYER_THICKNESS)) {
+            throw new InputException("Give either --layer with a thickness or --layers with a count of at least 1.");
+        }
+        return given;
+    }
+
+    private List<Parameter<?>> declared(Project base, Values given, List<Parameter<?>> more) {
+        Values chosen = only(given, List.of(ScanSettings.STRATEGY));
+        Stream<Values> recipes = base.parts().isEmpty()
+                ? Stream.of(Values.DEFAULTS)
+                : base.parts().stream().map(Part::recipe);
+        Stream<Parameter<?>> ofRecipes = recipes.distinct()
+                .map(recipe -> presetOr(recipe).withAll(chosen))
+                .flatMap(recipe -> {
+                    ScanStrategies.POINT
+                            .require(recipe.get(ScanSettings.STRATEGY).strip())
+                            .instance();
+                    return ParameterGroup.flatten(Recipes.groups(recipe)).stream();
+                });
+        Stream<Parameter<?>> others = Stream.of(
+                        Project.LAYERS.parameters(), POSE, ParameterGroup.flatten(MachineProfile.GROUPS), more)
+                .flatMap(List::stream);
+        return Stream.concat(ofRecipes, others).distinct().toList();
+    }
+
+    private Project configured(Project base, Values given) {
+        Values settings =
+                given.isSet(Project.LAYER_THICKNESS) ? base.settings().without(Project.LAYER_COUNT) : base.settings();
+        MachineProfile profile = machine == null ? base.machine() : MachineProfile.read(machine);
+        return base.withSettings(settings.withAll(only(given, Project.LAYERS.parameters())))
+                .withMachine(new MachineProfile(
+                        profile.values().withAll(only(given, ParameterGroup.flatten(MachineProfile.GROUPS)))));
+    }
+
+    private Part configured(Part part, Values given, List<Parameter<?>> more) {
+        Values pose = only(given, POSE);
+        Part posed = pose.texts().isEmpty()
+                ? part
+                : Placement.apply(Placement.of(part).withAll(pose), part);
+        return posed.withRecipe(recipe(part.recipe(), given, more));
+    }
+
+    private static Values only(Values values, List<Parameter<?>> parameters) {
+        return Values.ofTexts(
+                parameters.stream().filter(values::isSet).collect(Collectors.toMap(Parameter::key, values::text)));
+    }
+}

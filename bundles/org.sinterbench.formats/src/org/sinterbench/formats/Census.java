@@ -1,0 +1,52 @@
+package org.sinterbench.formats;
+
+import org.sinterbench.formats.internal.ScanListener;
+import org.sinterbench.mesh.Bounds;
+import org.sinterbench.scan.ScanBlock;
+
+/** Counts and measures what a reader finds. */
+final class Census implements ScanListener {
+    private int layers;
+    private long polylines;
+    private long openPolylines;
+    private long hatches;
+    private double firstZ;
+    private double lastZ;
+    private double minX = Double.POSITIVE_INFINITY;
+    private double minY = Double.POSITIVE_INFINITY;
+    private double maxX = Double.NEGATIVE_INFINITY;
+    private double maxY = Double.NEGATIVE_INFINITY;
+    private boolean lacksExposure;
+    private boolean hasPower;
+
+    @Override
+    public void layer(double z) {
+        firstZ = layers++ == 0 ? z : firstZ;
+        lastZ = z;
+    }
+
+    @Override
+    public void block(String part, ScanBlock block) {
+        if (block.shape() == ScanBlock.Shape.SEGMENTS) {
+            hatches += block.markCount();
+        } else {
+            polylines++;
+            openPolylines += block.role() == ScanBlock.Role.HATCH ? 1 : 0;
+        }
+        lacksExposure |= Double.isNaN(block.power() + block.speed());
+        hasPower |= block.power() > 0;
+        float[] points = block.points();
+        for (int i = 0; i < points.length; i += 2) {
+            minX = Math.min(minX, points[i]);
+            maxX = Math.max(maxX, points[i]);
+            minY = Math.min(minY, points[i + 1]);
+            maxY = Math.max(maxY, points[i + 1]);
+        }
+    }
+
+    ScanSummary summary() {
+        Bounds bounds =
+                minX > maxX ? new Bounds(0, 0, firstZ, 0, 0, lastZ) : new Bounds(minX, minY, firstZ, maxX, maxY, lastZ);
+        return new ScanSummary(layers, polylines, openPolylines, hatches, bounds, hasPower && !lacksExposure);
+    }
+}

@@ -1,0 +1,49 @@
+package org.sinterbench.job;
+
+import org.sinterbench.core.InputException;
+import org.sinterbench.core.parameter.Values;
+import org.sinterbench.mesh.Bounds;
+
+/**
+ * A model standing on the plate.
+ *
+ * @param x the middle of its footprint, in mm from the plate's left edge
+ * @param y the same from the plate's front edge
+ * @param recipe values of the parameters in {@link Recipes#groups}
+ */
+public record Part(String name, Model model, Orientation orientation, double x, double y, Values recipe) {
+    /** A part with the default recipe, at the X and Y that its file gives. */
+    public static Part of(String name, Model model) {
+        Bounds bounds = model.mesh().bounds();
+        return new Part(name, model, Orientation.AS_DRAWN, bounds.centerX(), bounds.centerY(), Values.DEFAULTS);
+    }
+
+    /** The box around the part, in the plate's frame. */
+    public Bounds bounds() {
+        return model.bounds(orientation).moved(x, y, 0);
+    }
+
+    public Part named(String newName) {
+        return new Part(newName, model, orientation, x, y, recipe);
+    }
+
+    public Part at(double newX, double newY) {
+        return new Part(name, model, orientation, newX, newY, recipe);
+    }
+
+    public Part withModel(Model newModel) {
+        return new Part(name, newModel, orientation, x, y, recipe);
+    }
+
+    /** Throws {@link InputException} for an attempt to tip a model that is made of slices. */
+    public Part withOrientation(Orientation newOrientation) {
+        if (model.isFromSlices() && (newOrientation.aboutX() != 0 || newOrientation.aboutY() != 0)) {
+            throw new InputException(name + " is made of saved slices, so it can be turned about Z only.");
+        }
+        return new Part(name, model, newOrientation, x, y, recipe);
+    }
+
+    public Part withRecipe(Values newRecipe) {
+        return new Part(name, model, orientation, x, y, newRecipe);
+    }
+}

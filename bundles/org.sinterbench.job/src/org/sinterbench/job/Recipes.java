@@ -1,0 +1,52 @@
+package org.sinterbench.job;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.sinterbench.core.InputException;
+import org.sinterbench.core.extension.PluginException;
+import org.sinterbench.core.json.Json;
+import org.sinterbench.core.parameter.Parameter;
+import org.sinterbench.core.parameter.ParameterGroup;
+import org.sinterbench.core.parameter.Values;
+import org.sinterbench.scan.ScanSettings;
+import org.sinterbench.scan.ScanStrategies;
+
+/** The declarations of a part's recipe: how it is prepared and how it is scanned. */
+public final class Recipes {
+    private Recipes() {}
+
+    /**
+     * Lists the groups that apply under a recipe, with the strategy as a choice among those installed. If the recipe's
+     * own strategy is missing or broken, it stays selectable and has no group.
+     */
+    public static List<ParameterGroup> groups(Values recipe) {
+        List<String> ids = Stream.concat(
+                        ScanStrategies.POINT.ids().stream(), Stream.of(recipe.get(ScanSettings.STRATEGY)))
+                .distinct()
+                .toList();
+        Parameter.Text typed = ScanSettings.STRATEGY;
+        Parameter<String> choice =
+                new Parameter.Choice<>(typed.key(), typed.label(), ids, typed.defaultValue(), typed.help());
+        return scanGroups(recipe).stream()
+                .map(group -> new ParameterGroup(
+                        group.title(),
+                        group.parameters().stream()
+                                .<Parameter<?>>map(parameter -> parameter == typed ? choice : parameter)
+                                .toList()))
+                .toList();
+    }
+
+    /** Reads a stored recipe. The values of a strategy that is not installed are kept unchecked. */
+    static Values read(Json owner, String key) {
+        Values recipe = owner.values(key, ParameterGroup.flatten(ScanSettings.groups(Values.DEFAULTS)));
+        return owner.values(key, ParameterGroup.flatten(groups(recipe)));
+    }
+
+    private static List<ParameterGroup> scanGroups(Values recipe) {
+        try {
+            return ScanSettings.groups(recipe);
+        } catch (InputException | PluginException reportedWhenPlanning) {
+            return ScanSettings.groups(recipe.without(ScanSettings.STRATEGY));
+        }
+    }
+}

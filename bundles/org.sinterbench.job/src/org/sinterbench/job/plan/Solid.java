@@ -1,0 +1,63 @@
+package org.sinterbench.job.plan;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.sinterbench.mesh.Mesh;
+import org.sinterbench.slice.Layering;
+import org.sinterbench.slice.Region;
+import org.sinterbench.slice.Slice;
+import org.sinterbench.slice.Slicer;
+
+/** A model as it is cut: oriented, with its footprint centred on the origin. Copies share one. Thread-safe. */
+final class Solid {
+    /** Enough for the skins of the layers that are being planned at once. */
+    private static final int NEIGHBOURS_KEPT = 48;
+
+    private final Mesh mesh;
+    private Cuts cuts;
+
+    /** The solid under one layering. */
+    static final class Cuts {
+        private final Slicer slicer;
+        private final Map<Integer, Slice> neighbours = Collections.synchronizedMap(new LinkedHashMap<>() {
+            private static final long serialVersionUID = 1L;
+
+            @Override
+            protected boolean removeEldestEntry(Map.Entry<Integer, Slice> eldest) {
+                return size() > NEIGHBOURS_KEPT;
+            }
+        });
+
+        private Cuts(Slicer slicer) {
+            this.slicer = slicer;
+        }
+
+        Slice slice(int layer) {
+            Slice kept = neighbours.get(layer);
+            return kept == null ? slicer.slice(layer) : kept;
+        }
+
+        /** As {@link #slice}, for a layer that others will ask for too. */
+        Region neighbour(int layer) {
+            Slice slice = slice(layer);
+            neighbours.put(layer, slice);
+            return slice.region();
+        }
+    }
+
+    Solid(Mesh mesh) {
+        this.mesh = mesh;
+    }
+
+    Mesh mesh() {
+        return mesh;
+    }
+
+    synchronized Cuts cuts(Layering layering) {
+        if (cuts == null || !cuts.slicer.layering().equals(layering)) {
+            cuts = new Cuts(new Slicer(mesh, layering));
+        }
+        return cuts;
+    }
+}

@@ -1,0 +1,2 @@
+/** Laying parts out on the plate. */
+package org.sinterbench.job.plate;

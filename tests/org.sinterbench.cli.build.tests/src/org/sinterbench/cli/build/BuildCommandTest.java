@@ -1,0 +1,187 @@
+package org.sinterbench.cli.build;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.sinterbench.cli.testing.Outcome;
+import org.sinterbench.core.json.Json;
+import org.sinterbench.mesh.io.StlFiles;
+import org.sinterbench.testing.Corpus;
+import org.sinterbench.testing.Shapes;
+
+class BuildCommandTest {
+    @TempDir
+    Path folder;
+
+    private Path block;
+    private Path out;
+
+    @BeforeEach
+    void writeABlock() {
+        block = folder.resolve("block.stl");
+        out = folder.resolve("out.cli");
+        StlFiles.writeBinary(Shapes.box(-3, 5, 7, 7, 11, 9), block);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> hatchesFillTheVolumeOfTheCorpussClosedParts() {
+        return Corpus.each("stl", entry -> entry.has("volume"), entry -> {
+            // Every part is brought to 60 mm, and tall plates are sliced as finely as flat ones.
+            double scale = 60 / Arrays.stream(entry.size()).max().orElseThrow();
+            Json result = Outcome.json(
+                    "build",
+                    entry.file(),
+                    "-o",
+                    out,
+                    "--set",
+                    "scale=" + scale,
+                    "--layers",
+                    300,
+                    "--grain",
+                    0,
+                    "--z-step",
+                    0,
+                    "--contours",
+                    0,
+                    "--beam-offset",
+                    0);
+            double volume = entry.number("volume") * Math.pow(scale, 3);
+            assertEquals(volume, result.number("hatchLength") * 0.1 * entry.size()[2] * scale / 300, volume / 100);
+        });
+    }
+
+    @Test
+    void aPartIsDroppedOntoThePlatesCentreUnlessItsPositionIsKept() {
+        assertEquals(
+                40,
+                Outcome.json("build", block, "-o", out, "--beam-offset", "0").whole("layers"));
+        assertArrayEquals(
+                new double[] {165, 167, 0.05}, Outcome.json("inspect", out).numbers("min"), 1e-3);
+        Outcome.of("build", block, "-o", out, "--keep-position").assertRefused("block lies outside", "X -3 to 7");
+    }
+
+    @Test
+    void aRefusalLeavesNoFile() {
+        Outcome.of("build", block, "-o", out, "--layer", "0,052").assertRefused("0.05 mm or 0.055 mm");
+        Outcome.of("build", block, "-o", out, "--layer", "0.05", "--layers", "10")
+                .assertRefused("either");
+        Outcome.of("build", block, "-o", out, "--hatch", "1e-9").assertRefused("Hatch spacing must be");
+        Outcome.of("build", block, "-o", out, "--strategy", "islnd").assertRefused("Did you mean island?");
+        Outcome.of("build", block, "-o", out, "--set", "powr=1").assertRefused("Did you mean power?");
+        Outcome.of("build", block, "-o", out, "--power", "201").assertRefused("above the machine's 200 W");
+        Outcome.of("build", block, "-o", out, "--beam-offset", "5").assertRefused("no layer has anything to mark");
+        Outcome.of("build", block, "-o", folder.resolve("a.txt")).assertRefused("a.txt", ".ovf");
+        Outcome.of("build", folder.resolve("none.stl"), "-o", out).assertRefused("none.stl", "no such file");
+        assertArrayEquals(new String[] {"block.stl"}, folder.toFile().list());
+    }
+
+    @Test
+    void aProjectBuildsAsItsInputsDid() throws IOException {
+        Path project = folder.resolve("plate.sinter");
+        Json direct = Outcome.json(
+                "build", block, block, "-o", out, "--strategy", "island", "--layer", "0.1", "--set", "plate-x=100");
+        Outcome.json(
+                "build", block, block, "-o", project, "--strategy", "island", "--layer", "0.1", "--set", "plate-x=100");
+        Files.delete(block);
+        assertEquals(
+                direct.toString(), Outcome.json("build", project, "-o", out).toString());
+        assertEquals(
+                10, Outcome.json("build", project, "-o", out, "--layers", "10").whole("layers"));
+    }
+
+    @Test
+    void savedSlicesAreHatchedAndHatchedFilesConverted() {
+        Path slices = folder.resolve("slices.cli");
+        Json direct = Outcome.json("build", block, "-o", out, "--layer", "0.1");
+        assertEquals(
+                0,
+                Outcome.json("build", block, "-o", slices, "--layer", "0.1", "--slices-only")
+                        .whole("hatches"));
+        assertEquals(
+                direct.number("hatchLength"),
+                Outcome.json("build", slices, "-o", out).number("hatchLength"),
+                0.01);
+        assertEquals(
+                direct.number("seconds"),
+                Outcome.json("build", out, "-o", folder.resolve("a.ovf")).number("seconds"),
+                1e-3);
+        assertEquals(
+                direct.whole("hatches"),
+                Outcome.json("inspect", folder.resolve("a.ovf")).whole("hatches"));
+        Outcome.of("build", out, "-o", folder.resolve("a.ovf"), "--hatch", "0.2")
+                .assertRefused("already hatched", "hatch");
+    }
+
+    @Test
+    void layersAddUpToTheTotal() {
+        Json result = Outcome.json("build", block, "-o", out, "--per-layer");
+        assertEquals(
+                result.number("jumpLength"),
+                result.children("perLayer").stream()
+                        .mapToDouble(layer -> layer.number("jumpLength"))
+                        .sum(),
+                1e-6);
+    }
+
+    @Test
+    void compareGivesBuildsFiguresForEveryStrategy() {
+        List<Json> items = Outcome.json("compare", block, "--layer", "0.5", "--set", "island-size=2")
+                .children("items");
+        assertEquals(
+                Outcome.json("strategies").children("items").stream()
+                        .map(item -> item.text("id"))
+                        .toList(),
+                items.stream().map(item -> item.text("id")).toList());
+        Json island = items.stream()
+                .filter(item -> item.text("id").equals("island"))
+                .findFirst()
+                .orElseThrow();
+        assertEquals(
+                Outcome.json(
+                                "build",
+                                block,
+                                "-o",
+                                out,
+                                "--layer",
+                                "0.5",
+                                "--strategy",
+                                "island",
+                                "--set",
+                                "island-size=2")
+                        .number("jumpLength"),
+                island.number("jumpLength"));
+    }
+
+    @Test
+    void aStudyListsEnergyDensities() throws IOException {
+        assertEquals(
+                6,
+                Outcome.json(
+                                "study",
+                                "-o",
+                                out,
+                                "--powers",
+                                "100:200:3",
+                                "--speeds",
+                                "500:1000:2",
+                                "--hatch",
+                                "0.1",
+                                "--set",
+                                "coupon-height=0.2")
+                        .whole("coupons"));
+        List<String> rows = Files.readAllLines(folder.resolve("out.csv"));
+        assertEquals("2,\"P150 V500 H0.1\",\"meander\",170,162.5,150,500,0.1,0.05,60", rows.get(2));
+        assertEquals(7, rows.size());
+    }
+}
