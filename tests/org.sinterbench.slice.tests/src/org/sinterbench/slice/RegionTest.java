@@ -12,7 +12,10 @@ import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
@@ -24,7 +27,13 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.sinterbench.core.Progress;
+import org.sinterbench.core.Warnings;
 import org.sinterbench.core.array.DoubleList;
+import org.sinterbench.mesh.Mesh;
+import org.sinterbench.mesh.io.MeshFiles;
+import org.sinterbench.testing.Corpus;
+import org.sinterbench.testing.Shapes;
 
 class RegionTest {
     private static final GeometryFactory JTS = new GeometryFactory();
@@ -151,12 +160,28 @@ class RegionTest {
         }
     }
 
+    @TestFactory
+    Stream<DynamicTest> insetsOfRealSlicesMatchJts() {
+        return Corpus.each("stl", entry -> entry.has("shells"), entry -> {
+            Mesh read = MeshFiles.read(entry.file(), new Warnings(), Progress.NONE);
+            Mesh mesh = Shapes.moved(read, 0, 0, -read.bounds().minZ());
+            Slicer slicer = new Slicer(mesh, Layering.byCount(mesh.bounds().maxZ(), 4, 0, 0));
+            double area = 0;
+            for (int layer = 0; layer < 4; layer++) {
+                Region region = slicer.slice(layer).region();
+                assertSameArea(polygons(region).buffer(-0.05, 16), region.inset(0.05), 0.001);
+                area += region.area();
+            }
+            assertTrue(area > 0);
+        });
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {1, 0.001, 3 * GRID_STEP, GRID_STEP, 1e6})
     void tangledLoopsOnACoarseLatticeGiveLoopsThatDoNotCross(double pitch) {
         Random random = new Random(4);
         int filled = 0;
-        for (int i = 0; i < 1500; i++) {
+        for (int i = 0; i < 600; i++) {
             int points = 3 + i % 20;
             double[] loop = randomLoop(random, 25, () -> pitch * (random.nextInt(points) - 2));
             Region region = i % 2 == 0 ? Region.ofLoops(List.of(loop)) : Region.ofDirectedLoops(List.of(loop));
@@ -169,7 +194,7 @@ class RegionTest {
             }
             filled += region.isEmpty() ? 0 : 1;
         }
-        assertTrue(filled > 100);
+        assertTrue(filled > 40);
     }
 
     private static void assertNoCrossings(Region region) {

@@ -96,6 +96,17 @@ class SlicerTest {
     }
 
     @Test
+    void aShellThatCrossesItselfIsSolidThroughout() {
+        float[] points = CUBE.coordinates().clone();
+        for (int i = 0; i < points.length; i += 3) {
+            points[i] = points[i + 1] > 0 ? 10 - points[i] : points[i];
+        }
+        Region bowTie = middle(new Mesh(points, CUBE.corners())).region();
+        assertEquals(50, bowTie.area(), 1e-3);
+        assertEquals(2, bowTie.loopCount());
+    }
+
+    @Test
     void anInsideOutShellDoesNotCancelOneThatItOverlaps() {
         assertEquals(
                 175,
