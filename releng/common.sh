@@ -81,7 +81,10 @@ maven() (
         fail 'Java 17 or later is needed. Install it (Debian: openjdk-17-jdk) or set JAVA_HOME.'
     [ -d "$work/maven-$maven_version" ] || fetch_maven || exit
     cd "$root" || exit
-    MAVEN_OPTS="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${MAVEN_OPTS-}" \
+    # Unlike -q, this shows compiler warnings. It drops p2's remark on each jar that has no digest.
+    log=-Dorg.slf4j.simpleLogger
+    quiet="$log.defaultLogLevel=warn $log.log.org.eclipse.sisu.osgi.connect=error"
+    MAVEN_OPTS="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC $quiet ${MAVEN_OPTS-}" \
         "$work/maven-$maven_version/bin/mvn" -B -ntp "$@" </dev/null 9>&-
 )
 
@@ -111,7 +114,7 @@ require_product() {
         lock
         [ ! -d "$product" ] || exit 0
         say 'building Sinterbench, which takes a minute or two'
-        maven -q -Dquick clean package >"$work/build.log" 2>&1 || {
+        maven -Dquick clean package >"$work/build.log" 2>&1 || {
             cat "$work/build.log"
             fail 'the build failed'
         }
@@ -143,7 +146,7 @@ lint_tool() (
     tools=$work/lint-${key%% *}
     if [ ! -d "$tools" ]; then
         rm -rf "$work/lint.part"
-        maven -q -f releng/lint/pom.xml dependency:copy-dependencies -DoutputDirectory="$work/lint.part" &&
+        maven -f releng/lint/pom.xml dependency:copy-dependencies -DoutputDirectory="$work/lint.part" &&
             mv "$work/lint.part" "$tools" || exit
     fi
     for package in api code file main parser tree util; do

@@ -7,4 +7,7 @@
   <plugin id="org.sinterbench.slice" version="0.0.0"/>
   <plugin id="org.sinterbench.scan" version="0.0.0"/>
   <plugin id="org.sinterbench.scan.strategies" version="0.0.0"/>
+  <plugin id="org.sinterbench.job" version="0.0.0"/>
+  <plugin id="org.sinterbench.formats" version="0.0.0"/>
+  <plugin id="org.sinterbench.cli.build" version="0.0.0"/>
 </feature>

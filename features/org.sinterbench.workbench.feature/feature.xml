@@ -6,6 +6,7 @@
   <plugin id="org.sinterbench.core" version="0.0.0"/>
   <plugin id="org.sinterbench.cli" version="0.0.0"/>
   <plugin id="org.sinterbench.jogl" version="0.0.0"/>
+  <plugin id="org.sinterbench.ui" version="0.0.0"/>
 
   <!-- Needed at run time, though no manifest requires them. -->
   <plugin id="org.apache.batik.constants" version="0.0.0"/>

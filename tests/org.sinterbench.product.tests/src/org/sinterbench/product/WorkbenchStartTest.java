@@ -39,7 +39,7 @@ class WorkbenchStartTest {
                     .start()) {
                 CompletableFuture.anyOf(
                                 search.process().onExit(), workbench.process().onExit())
-                        .completeOnTimeout(null, 90, TimeUnit.SECONDS)
+                        .completeOnTimeout(null, 60, TimeUnit.SECONDS)
                         .join();
                 workbench.process().toHandle().destroy();
                 Launch.Outcome outcome = workbench.await();
