@@ -29,6 +29,11 @@ final class GlBuffers {
         sweep(gl);
     }
 
+    void releaseAll(GL3 gl) {
+        arraysByOwner.clear();
+        sweep(gl);
+    }
+
     int count() {
         return names.size();
     }

@@ -18,8 +18,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.FileLocator;
+import org.eclipse.swt.widgets.Display;
 import org.sinterbench.core.JobException;
 
 /**
@@ -39,6 +41,7 @@ final class GlDevice {
     private static final GlBuffers BUFFERS = new GlBuffers();
     private static GlDevice device;
     private static String unavailable;
+    private static boolean closesWithDisplay;
 
     private final GLAutoDrawable drawable;
     private final GL3 gl;
@@ -71,7 +74,12 @@ final class GlDevice {
         gl.glBindVertexArray(vertexArray[0]);
     }
 
+    /** Call it on the UI thread. */
     static void register(Object owner) {
+        if (!closesWithDisplay) {
+            closesWithDisplay = true;
+            Display.getCurrent().disposeExec(GlDevice::close);
+        }
         THREAD.execute(() -> BUFFERS.register(owner));
     }
 
@@ -87,6 +95,24 @@ final class GlDevice {
     /** Draws and waits for the pixels, or throws {@link JobException} saying why there is no OpenGL. */
     static int[] render(Object owner, GlFrame.Subject subject, int width, int height, double density) {
         return call(() -> open().draw(owner, subject, width, height, density));
+    }
+
+    /** JOGL complains on the console of a connection that is still open at exit. A stuck driver is not waited for. */
+    private static void close() {
+        CompletableFuture.runAsync(
+                        () -> {
+                            if (device != null) {
+                                BUFFERS.releaseAll(device.gl);
+                                device.drawable.getContext().release();
+                                device.drawable.destroy();
+                            }
+                            device = null;
+                            unavailable = "The workbench is closing.";
+                        },
+                        THREAD)
+                .completeOnTimeout(null, 1, TimeUnit.SECONDS)
+                .exceptionally(harmless -> null)
+                .join();
     }
 
     private static <T> T call(Supplier<T> work) {

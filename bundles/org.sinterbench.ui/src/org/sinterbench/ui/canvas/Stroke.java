@@ -8,6 +8,9 @@ record Stroke(Coordinates points, Topology topology, Pen pen) implements Consume
     private static final double DASH_POINTS = 4;
     private static final double ARROW_POINTS = 6;
     private static final double ARROW_SPACING_POINTS = 36;
+    private static final int REMEMBERED_LINES = 1024;
+    private static final double LONG_LINE_PIXELS = 12;
+    private static final double REPEAT_GRID_PIXELS = 0.25;
 
     /** How points pair up into segments. */
     enum Topology {
@@ -24,6 +27,7 @@ record Stroke(Coordinates points, Topology topology, Pen pen) implements Consume
         double thickness = Math.max(pen.width * raster.density, pen.widthMm * raster.mapping.scaleX());
         int dash = pen.dashed ? (int) (DASH_POINTS * raster.density) : 0;
         byte[] track = pen.widthMm > 0 ? new byte[raster.pixels.length] : null;
+        long[] drawn = count > REMEMBERED_LINES ? new long[REMEMBERED_LINES] : null;
         BitSet arrowCells = new BitSet();
         double sinceArrow = 0;
         for (int segment = 0; segment < count; segment++) {
@@ -40,6 +44,9 @@ record Stroke(Coordinates points, Topology topology, Pen pen) implements Consume
             }
             if (track != null) {
                 sweep(raster, track, x0, y0, x1 - x0, y1 - y0, thickness / 2);
+                continue;
+            }
+            if (drawn != null && isRepeat(drawn, x0, y0, x1, y1)) {
                 continue;
             }
             int color = Palette.resolve(pen.colors == null ? pen.color : pen.colors.applyAsInt(segment));
@@ -61,6 +68,22 @@ record Stroke(Coordinates points, Topology topology, Pen pen) implements Consume
 
     private static boolean isOutside(double from, double to, int size, double margin) {
         return from < -margin && to < -margin || from > size + margin && to > size + margin;
+    }
+
+    /** Says whether a long line lies on one drawn lately, which bounds the cost of hatching far finer than a pixel. */
+    private static boolean isRepeat(long[] drawn, double x0, double y0, double x1, double y1) {
+        if (Math.abs(x1 - x0) + Math.abs(y1 - y0) < LONG_LINE_PIXELS) {
+            return false;
+        }
+        long key = mixIn(mixIn(mixIn(mixIn(1, x0), y0), x1), y1);
+        int slot = (int) (key >>> Integer.SIZE) & drawn.length - 1;
+        boolean repeat = drawn[slot] == key;
+        drawn[slot] = key;
+        return repeat;
+    }
+
+    private static long mixIn(long hash, double pixel) {
+        return (hash + Math.round(pixel / REPEAT_GRID_PIXELS)) * 0x9E3779B97F4A7C15L;
     }
 
     /** Arrowheads on hatching that is too dense to tell apart would only speckle it. */

@@ -101,6 +101,8 @@ final class Field {
             add(TextStyle.PLAIN.label(grid, parameter.label()), 1);
             text = add(new Text(grid, SWT.BORDER | SWT.RIGHT), 1);
             GridDataFactory.swtDefaults().hint(NUMBER_WIDTH, SWT.DEFAULT).applyTo(text);
+            text.addListener(SWT.FocusIn, event -> text.selectAll());
+            text.addListener(SWT.FocusOut, event -> text.clearSelection());
             GridDataFactory.swtDefaults()
                     .applyTo(add(TextStyle.MUTED.label(grid, parameter.unit().symbol()), 1));
         }

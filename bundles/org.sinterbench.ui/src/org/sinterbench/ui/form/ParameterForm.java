@@ -61,6 +61,7 @@ public final class ParameterForm extends Composite {
                 .applyTo(grid);
         anchor = new Label(grid, SWT.NONE);
         GridDataFactory.swtDefaults().exclude(true).applyTo(anchor);
+        anchor.setVisible(false);
         scroller.setContent(grid);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);

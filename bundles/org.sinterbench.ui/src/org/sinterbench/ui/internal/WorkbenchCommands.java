@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -60,14 +59,14 @@ final class WorkbenchCommands {
                                         .filter(editor -> editor.undoLabel().isPresent()),
                                 DocumentEditor::undo)
                         .label =
-                () -> "&Undo" + step(DocumentEditor::undoLabel);
+                () -> "Undo" + step(DocumentEditor::undoLabel);
         add(
                                 "redo",
                                 () -> ActiveDocument.get()
                                         .filter(editor -> editor.redoLabel().isPresent()),
                                 DocumentEditor::redo)
                         .label =
-                () -> "&Redo" + step(DocumentEditor::redoLabel);
+                () -> "Redo" + step(DocumentEditor::redoLabel);
         add("fit", () -> canvas(PictureCanvas.class), PictureCanvas::fit);
         for (StandardView view : StandardView.values()) {
             add(
@@ -89,10 +88,7 @@ final class WorkbenchCommands {
     }
 
     private static String step(Function<DocumentEditor<?>, Optional<String>> label) {
-        return ActiveDocument.get()
-                .flatMap(label)
-                .map(text -> " " + LegacyActionTools.escapeMnemonics(text))
-                .orElse("");
+        return ActiveDocument.get().flatMap(label).map(text -> " " + text).orElse("");
     }
 
     /** The canvas with the focus, else the first in the active part, else the first in the active editor. */
@@ -160,7 +156,7 @@ final class WorkbenchCommands {
         public void updateElement(UIElement element, @SuppressWarnings("rawtypes") Map parameters) {
             if (!label.get().isEmpty()) {
                 element.setText(label.get());
-                element.setTooltip(LegacyActionTools.removeMnemonics(label.get()));
+                element.setTooltip(label.get());
             }
         }
 

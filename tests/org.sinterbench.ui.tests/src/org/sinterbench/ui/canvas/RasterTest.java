@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.sinterbench.core.array.DoubleList;
 import org.sinterbench.mesh.Bounds;
 
 class RasterTest {
@@ -43,6 +44,16 @@ class RasterTest {
         double[] broken = {0, 0.5, 10, 0.5, Double.NaN, Double.NaN, 20, 0.5, 50, 0.5};
         assertEquals(40, area(Scene2D.builder().polyline(broken, false, pen)), 0.01);
         assertEquals(10, area(Scene2D.builder().polyline(broken, false, pen.first(1))), 0.01);
+    }
+
+    @Test
+    void hatchingFarFinerThanAPixelIsSolid() {
+        DoubleList ends = new DoubleList();
+        for (int i = 0; i < 50_000; i++) {
+            ends.add(-50, i * 0.001);
+            ends.add(50, i * 0.001 + 30);
+        }
+        assertEquals(100 * 50, area(Scene2D.builder().segments(ends.toArray(), Pen.of(WHITE))), 150);
     }
 
     @Test
