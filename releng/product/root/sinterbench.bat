@@ -30,11 +30,7 @@ set "ARCHIVE=%CACHE%\%BUILD%-%VERSION%.jsa"
 if not exist "%ARCHIVE%" call :share_classes >nul 2>&1
 set "SHARE="
 if exist "%ARCHIVE%" for %%a in ("%ARCHIVE%") do if %%~za GTR 0 set SHARE="-XX:SharedArchiveFile=%ARCHIVE%"
-set "COLLECTOR=-XX:+UseParallelGC"
-set "ASKED= %SINTERBENCH_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS%"
-set "ASKED=%ASKED:"=%"
-if not "%ASKED:GC =%"=="%ASKED%" set "COLLECTOR="
-"%JAVA%" %OPTIONS% %COLLECTOR% %SHARE% %SINTERBENCH_OPTS% "-Dsinterbench.install=%INSTALL%" -jar "%INSTALL%\commands.jar" %*
+"%JAVA%" %OPTIONS% -XX:TieredStopAtLevel=1 %SHARE% %SINTERBENCH_OPTS% "-Dsinterbench.install=%INSTALL%" -jar "%INSTALL%\commands.jar" %*
 exit /b %ERRORLEVEL%
 
 :workbench
@@ -49,8 +45,10 @@ set "DRAFT=%CACHE%\draft-%RANDOM%%RANDOM%"
 mkdir "%DRAFT%" || exit /b
 "%JAVA%" "-XX:DumpLoadedClassList=%DRAFT%\list" "-Dsinterbench.install=%INSTALL%" "-Dsinterbench.user=%DRAFT%" ^
     -jar "%INSTALL%\commands.jar" build "%INSTALL%\samples\bracket.stl" --layer 1 --json -o "%DRAFT%\job.cli"
-"%JAVA%" -Xshare:dump "-XX:SharedClassListFile=%DRAFT%\list" "-XX:SharedArchiveFile=%DRAFT%\archive" ^
-    -cp "%INSTALL%\commands.jar" || type nul >"%DRAFT%\archive"
+rem Java 17 crashes on archiving a lambda of a class that needs picocli's old bytecode.
+findstr /v /b /c:"@lambda-proxy org/sinterbench/cli/" "%DRAFT%\list" >"%DRAFT%\classes"
+"%JAVA%" -Xshare:dump "-XX:SharedClassListFile=%DRAFT%\classes" "-XX:SharedArchiveFile=%DRAFT%\archive" ^
+    "-XX:ErrorFile=%DRAFT%\crash" -cp "%INSTALL%\commands.jar" || type nul >"%DRAFT%\archive"
 move /y "%DRAFT%\archive" "%ARCHIVE%"
 rmdir /s /q "%DRAFT%"
 exit /b

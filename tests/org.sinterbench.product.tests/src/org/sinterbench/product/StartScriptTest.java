@@ -39,7 +39,13 @@ class StartScriptTest {
 
     @Test
     void commandsLoadTheirClassesFromTheSharedArchive() throws IOException {
-        Product.command(folder, "strategies")
+        // Java 17 shares an application's classes only from a path that needs no escaping in a URL.
+        Launch.tool(folder, "cp", "-R", "--no-preserve=mode", Product.install().toString(), "plain")
+                .run()
+                .succeeded();
+        Path script = folder.resolve("plain/sinterbench");
+        assertTrue(script.toFile().setExecutable(true));
+        Product.through(script, folder, "strategies")
                 .with("SINTERBENCH_OPTS", "-Xmx64m -Xlog:class+load:file=classes.log")
                 .run()
                 .succeeded();
@@ -59,6 +65,8 @@ class StartScriptTest {
                 .with("SINTERBENCH_OPTS", "-XX:+UseSerialGC")
                 .run()
                 .succeeded();
+        Files.delete(link);
+        Files.delete(folder.resolve("first"));
         assertTrue(out.contains("meander"), out);
     }
 

@@ -16,7 +16,7 @@ class WorkbenchStartTest {
     private static final int KILLED_BY_SIGTERM = 128 + 15;
 
     @Test
-    void opensAFileFromTheReadOnlyInstallation(@TempDir Path folder) throws IOException {
+    void startsWithAFileFromTheReadOnlyInstallation(@TempDir Path folder) throws IOException {
         String display = System.getenv("DISPLAY");
         Assumptions.assumeTrue(display != null, "needs a display");
         String before = Product.listing();
@@ -35,7 +35,7 @@ class WorkbenchStartTest {
                             "--pid",
                             Long.toString(workbench.process().pid()),
                             "--name",
-                            "bracket")
+                            "Sinterbench")
                     .start()) {
                 CompletableFuture.anyOf(
                                 search.process().onExit(), workbench.process().onExit())
@@ -43,7 +43,7 @@ class WorkbenchStartTest {
                         .join();
                 workbench.process().toHandle().destroy();
                 Launch.Outcome outcome = workbench.await();
-                assertFalse(search.process().isAlive(), "no window has the file's name: " + outcome);
+                assertFalse(search.process().isAlive(), "no window appeared: " + outcome);
                 search.await().succeeded();
                 assertEquals(KILLED_BY_SIGTERM, outcome.status(), outcome.err());
             }
