@@ -3,6 +3,7 @@ package org.sinterbench.formats;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,12 +26,14 @@ import org.sinterbench.job.MachineProfile;
 import org.sinterbench.job.Model;
 import org.sinterbench.job.Part;
 import org.sinterbench.job.Project;
+import org.sinterbench.job.plan.PartScan;
 import org.sinterbench.job.plan.ScanJob;
 import org.sinterbench.job.plan.ScanLayer;
 import org.sinterbench.mesh.Bounds;
 import org.sinterbench.mesh.Mesh;
 import org.sinterbench.scan.ScanBlock;
 import org.sinterbench.scan.ScanSettings;
+import org.sinterbench.slice.Region;
 
 /** An open CLI or OVF file, whose layers can be read in any order. Thread-safe. */
 public final class ScanFile implements AutoCloseable {
@@ -105,6 +108,11 @@ public final class ScanFile implements AutoCloseable {
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
                 .orElse(alone);
+    }
+
+    /** The settings of a project that keeps this file's layers. */
+    public Values layerSettings() {
+        return Values.ofTexts(Map.of(Project.LAYER_THICKNESS.key(), Numbers.exact(thickness())));
     }
 
     /** Presents the marks as they are. Where the file gives no power or speed, the recipe's is used. */
@@ -202,6 +210,20 @@ public final class ScanFile implements AutoCloseable {
             } catch (IOException e) {
                 throw spoolFailure(file, e);
             }
+        }
+
+        @Override
+        public List<Region> outlines(int layer) {
+            Map<Integer, List<double[]>> loopsOfPart = new TreeMap<>();
+            for (PartScan scan : layer(layer, Progress.NONE).parts()) {
+                for (ScanBlock block : scan.blocks()) {
+                    if (block.role() == ScanBlock.Role.CONTOUR && block.shape() == ScanBlock.Shape.POLYLINE) {
+                        float[] points = block.points();
+                        loopsOfPart.computeIfAbsent(scan.part(), part -> new ArrayList<>()).add(IntStream.range(0, points.length).mapToDouble(i -> points[i]).toArray());
+                    }
+                }
+            }
+            return loopsOfPart.values().stream().map(Region::ofLoops).toList();
         }
 
         private ScanBlock complete(ScanBlock block) {

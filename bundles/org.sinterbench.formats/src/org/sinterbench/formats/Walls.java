@@ -1,21 +1,14 @@
 package org.sinterbench.formats;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.sinterbench.core.InputException;
 import org.sinterbench.core.Progress;
 import org.sinterbench.core.array.FloatList;
 import org.sinterbench.core.array.IntList;
 import org.sinterbench.core.text.Numbers;
 import org.sinterbench.job.Model;
-import org.sinterbench.job.plan.PartScan;
 import org.sinterbench.job.plan.ScanJob;
 import org.sinterbench.mesh.Mesh;
-import org.sinterbench.scan.ScanBlock;
 import org.sinterbench.slice.Region;
 
 /** Raises saved contours into the mesh that {@link Model#ofWalls} describes. */
@@ -37,17 +30,7 @@ final class Walls {
             if (layer > 0 && slices.topZ(layer) > slices.topZ(layer - 1)) {
                 bottom = slices.topZ(layer - 1);
             }
-            Map<Integer, List<double[]>> loopsOfPart = new TreeMap<>();
-            for (PartScan scan : slices.layer(layer, progress).parts()) {
-                scan.blocks().stream()
-                        .filter(block ->
-                                block.role() == ScanBlock.Role.CONTOUR && block.shape() == ScanBlock.Shape.POLYLINE)
-                        .forEach(block -> loopsOfPart
-                                .computeIfAbsent(scan.part(), part -> new ArrayList<>())
-                                .add(widened(block.points())));
-            }
-            for (List<double[]> loops : loopsOfPart.values()) {
-                Region region = Region.ofLoops(loops);
+            for (Region region : slices.outlines(layer)) {
                 for (int i = 0; i < region.loopCount(); i++) {
                     walls.add(region.loop(i), (float) bottom, (float) slices.topZ(layer));
                 }
@@ -77,7 +60,5 @@ final class Walls {
         }
     }
 
-    private static double[] widened(float[] points) {
-        return IntStream.range(0, points.length).mapToDouble(i -> points[i]).toArray();
-    }
+    
 }

@@ -1,6 +1,8 @@
 package org.sinterbench.job;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.sinterbench.core.InputException;
 import org.sinterbench.core.extension.PluginException;
@@ -34,6 +36,13 @@ public final class Recipes {
                                 .<Parameter<?>>map(parameter -> parameter == typed ? choice : parameter)
                                 .toList()))
                 .toList();
+    }
+
+    /** Leaves out what suits only the part that a recipe was made for, so that a new part can start from the rest. */
+    public static Values scanOnly(Values recipe) {
+        Map<String, String> texts = new TreeMap<>(recipe.texts());
+        texts.keySet().retainAll(ParameterGroup.flatten(scanGroups(recipe)).stream().map(Parameter::key).toList());
+        return Values.ofTexts(texts);
     }
 
     /** Reads a stored recipe. The values of a strategy that is not installed are kept unchecked. */

@@ -131,8 +131,7 @@ public final class BuildOptions {
             }
             try (scanned) {
                 read.put(files.get(0), scanned.asPart(warnings, progress));
-                base = base.withSettings(
-                        Values.ofTexts(Map.of(Project.LAYER_THICKNESS.key(), Numbers.exact(scanned.thickness()))));
+                base = base.withSettings(scanned.layerSettings());
             }
         }
         Project project = configured(base, given).changingAll(part -> configured(part, given, more));

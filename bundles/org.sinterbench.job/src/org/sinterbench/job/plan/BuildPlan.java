@@ -72,7 +72,7 @@ public final class BuildPlan implements ScanJob {
         return layering.topZ(layer);
     }
 
-    /** Cuts each part's outline, in the plate's frame. Copies are cut once. */
+    @Override
     public List<Region> outlines(int layer) {
         Map<Solid.Cuts, Slice> slices = new HashMap<>();
         return parts.stream()

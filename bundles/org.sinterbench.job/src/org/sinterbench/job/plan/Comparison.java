@@ -2,7 +2,6 @@ package org.sinterbench.job.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.sinterbench.core.InputException;
 import org.sinterbench.core.Progress;
 import org.sinterbench.core.Warnings;
@@ -16,11 +15,10 @@ import org.sinterbench.scan.ScanStrategies;
 public record Comparison(String strategy, Totals totals) {
     /**
      * Plans the project with every installed strategy in turn. One that fails is left out, with a warning.
-     *
-     * @param each told of each result as it arrives
+     
      */
     public static List<Comparison> ofAll(
-            Project project, Workers workers, Warnings warnings, Progress progress, Consumer<Comparison> each) {
+            Project project, Workers workers, Warnings warnings, Progress progress) {
         Planner planner = new Planner();
         // What is wrong with the project itself is an error, not the fault of a strategy.
         planner.plan(
@@ -40,7 +38,7 @@ public record Comparison(String strategy, Totals totals) {
                                 .measure()
                                 .totals());
                 results.add(result);
-                each.accept(result);
+                
             } catch (PluginException | InputException e) {
                 warnings.add("The strategy " + id + " is left out. " + e.getMessage());
             }

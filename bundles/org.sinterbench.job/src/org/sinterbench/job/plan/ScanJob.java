@@ -4,6 +4,7 @@ import java.util.List;
 import org.sinterbench.core.Progress;
 import org.sinterbench.job.MachineProfile;
 import org.sinterbench.mesh.Bounds;
+import org.sinterbench.slice.Region;
 
 /** Layers of marks, planned from a project or read from a file. Implementations are thread-safe. */
 public interface ScanJob {
@@ -22,4 +23,7 @@ public interface ScanJob {
 
     /** Plans or reads one layer. */
     ScanLayer layer(int index, Progress progress);
+
+    /** Gives the area that each part has in a layer, in the plate's frame. Parts with none may be left out. */
+    List<Region> outlines(int layer);
 }

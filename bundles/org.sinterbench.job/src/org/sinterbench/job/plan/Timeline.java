@@ -3,7 +3,6 @@ package org.sinterbench.job.plan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
 import org.sinterbench.core.array.IntList;
 import org.sinterbench.scan.ScanBlock;
 
@@ -89,25 +88,7 @@ public final class Timeline {
         return found >= 0 ? found + 1 : -found - 1;
     }
 
-    /** Finds the mark nearest to a point, if one is within {@code reach} mm. */
-    public OptionalInt nearest(double x, double y, double reach) {
-        int best = -1;
-        double least = reach * reach;
-        for (int at = 0; at < points.length; at += 4) {
-            double dx = points[at + 2] - points[at];
-            double dy = points[at + 3] - points[at + 1];
-            double along = ((x - points[at]) * dx + (y - points[at + 1]) * dy)
-                    / Math.max(dx * dx + dy * dy, Double.MIN_NORMAL);
-            double share = Math.max(0, Math.min(1, along));
-            double offX = points[at] + share * dx - x;
-            double offY = points[at + 1] + share * dy - y;
-            if (offX * offX + offY * offY < least) {
-                least = offX * offX + offY * offY;
-                best = at / 4;
-            }
-        }
-        return best < 0 ? OptionalInt.empty() : OptionalInt.of(best);
-    }
+    
 
     private double distance(int from) {
         double dx = points[from + 2] - points[from];

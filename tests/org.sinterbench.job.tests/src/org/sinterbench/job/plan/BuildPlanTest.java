@@ -1,8 +1,5 @@
 package org.sinterbench.job.plan;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -17,6 +14,8 @@ import org.sinterbench.job.Project;
 import org.sinterbench.mesh.Mesh;
 import org.sinterbench.scan.ScanSettings;
 import org.sinterbench.testing.Shapes;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class BuildPlanTest {
     private static final Part BLOCK = Part.of("block", Model.of(Shapes.box(10, 4, 1)));
@@ -64,8 +63,7 @@ class BuildPlanTest {
         assertEquals(Totals.of(layer, timing).scanSeconds(), timeline.seconds(), 1e-9);
         assertEquals(8, timeline.finishedAt(timeline.end(7)));
         assertEquals(7, timeline.finishedAt((timeline.start(7) + timeline.end(7)) / 2));
-        assertEquals(1, timeline.part(timeline.nearest(40, 20, 1).orElseThrow()));
-        assertTrue(timeline.nearest(100, 100, 1).isEmpty());
+        assertEquals(1, timeline.part(timeline.markCount() - 1));
     }
 
     @Test

@@ -71,7 +71,8 @@ public final class BuildCommand extends CliCommand {
                         inputs.get(0), "it is already hatched, so it can only be converted to another scan format");
             }
             ScanJob job = input.job(report.warnings(), progress);
-            Values format = ascii ? input.given().with(Exporters.CLI_ASCII, true) : input.given();
+            Values stored = job instanceof BuildPlan plan ? plan.project().settings() : Values.DEFAULTS;
+            Values format = stored.withAll(ascii ? input.given().with(Exporters.CLI_ASCII, true) : input.given());
             if (slicesOnly && job instanceof BuildPlan plan) {
                 job = plan.slices();
                 format = format.with(Exporters.CLI_EXPOSURE, false);

@@ -48,7 +48,7 @@ public final class CompareCommand extends CliCommand {
                     .changingAll(part -> part.withRecipe(part.recipe().withAll(shared)));
             List<Json> items = new ArrayList<>();
             report.row("Strategy", "Laser on", "Hatches", "Jumps", "Jump length", "Scanning", "Build time");
-            Comparison.ofAll(project, options.workers(), report.warnings(), progress, result -> {
+            for (Comparison result : Comparison.ofAll(project, options.workers(), report.warnings(), progress)) {
                 Totals totals = result.totals();
                 items.add(new Json().put("id", result.strategy()).putAll(Figures.json(totals)));
                 report.row(
@@ -58,8 +58,7 @@ public final class CompareCommand extends CliCommand {
                         Numbers.grouped(totals.jumps()),
                         Figures.metres(totals.jumpLength()),
                         Numbers.duration(totals.scanSeconds()),
-                        Numbers.duration(totals.seconds()));
-            });
+                        Numbers.duration(totals.seconds())); }
             report.json().putChildren("items", items);
         }
     }

@@ -1,0 +1,36 @@
+package org.sinterbench.ui.build.internal;
+
+import java.util.Optional;
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.PartInitException;
+import org.sinterbench.ui.Workbenches;
+
+/** Parts on the left, 3D in the middle, the scan path beside it, parameters on the right, layers and figures below. */
+public final class BuildPerspective implements IPerspectiveFactory {
+    @Override
+    public void createInitialLayout(IPageLayout layout) {
+        String editors = layout.getEditorArea();
+        layout.addView(Workbenches.PARAMETERS_VIEW, IPageLayout.RIGHT, 0.79f, editors);
+        layout.addView(SliceView.ID, IPageLayout.BOTTOM, 0.66f, editors);
+        IFolderLayout figures = layout.createFolder("figures", IPageLayout.RIGHT, 0.5f, SliceView.ID);
+        figures.addView(StatisticsView.ID);
+        figures.addView(ProblemsView.ID);
+        figures.addView(CompareView.ID);
+        layout.addView(PartsView.ID, IPageLayout.LEFT, 0.14f, editors);
+        IFolderLayout beside = layout.createFolder("beside", IPageLayout.RIGHT, 0.53f, editors);
+        beside.addView(ScanView.ID);
+    }
+
+    /** Brings a view to the front. */
+    static <V> Optional<V> show(String id, Class<V> type) {
+        return Workbenches.page().map(page -> {
+            try {
+                return type.cast(page.showView(id));
+            } catch (PartInitException e) {
+                throw new IllegalStateException(e);
+            }
+        });
+    }
+}

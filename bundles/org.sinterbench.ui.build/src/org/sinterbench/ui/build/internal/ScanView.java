@@ -1,0 +1,97 @@
+package org.sinterbench.ui.build.internal;
+
+import java.util.function.Consumer;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.sinterbench.mesh.Bounds;
+import org.sinterbench.ui.Icons;
+import org.sinterbench.ui.canvas.Canvas2D;
+import org.sinterbench.ui.canvas.Scene2D;
+import org.sinterbench.ui.document.DocumentView;
+import org.sinterbench.ui.form.PlaybackBar;
+
+/** The current layer's laser path, which can be played back in time. */
+public final class ScanView extends DocumentView<LayerDocument> {
+    static final String ID = "org.sinterbench.ui.build.scan";
+
+    private Canvas2D canvas;
+    private PlaybackBar playback;
+    private ScanScene scene;
+    private ScanScene.Coloring coloring = ScanScene.Coloring.ORDER;
+    private boolean showsJumps = true;
+
+    public ScanView() {
+        super(LayerDocument.class, "Open a part, or a CLI or OVF file, to see the laser's path.");
+    }
+
+    @Override
+    protected void createContent(Composite parent) {
+        Composite root = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
+        canvas = new Canvas2D(root);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+        playback = new PlaybackBar(root, time -> draw());
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(playback);
+        canvas.onHover(pointer -> scene == null ? "" : scene.describe(pointer));
+        LayerKeys.bind(canvas, this::editor);
+        IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
+        tools.add(coloring("Colour by Order", "time", ScanScene.Coloring.ORDER));
+        tools.add(coloring("Colour by Kind", "layers", ScanScene.Coloring.KIND));
+        tools.add(coloring("Colour by Power", "laser", ScanScene.Coloring.POWER));
+        tools.add(new Separator());
+        tools.add(option("Show Jumps", "scan-path", IAction.AS_CHECK_BOX, showsJumps, on -> showsJumps = on));
+    }
+
+    @Override
+    protected void refresh(LayerDocument document) {
+        ShownLayer layer = document.layers().shown().orElse(null);
+        if (layer == null) {
+            showHint(document.layers().waitingMessage());
+        } else if (scene == null || scene.layer() != layer) {
+            Bounds before = scene == null ? Bounds.EMPTY : scene.layer().job().bounds();
+            scene = new ScanScene(layer);
+            playback.setDuration(layer.timeline().seconds());
+            canvas.setMessage(layer.timeline().markCount() == 0 ? "Nothing is marked in this layer." : "");
+            draw();
+            if (!before.equals(layer.job().bounds())) {
+                canvas.fit();
+            }
+        }
+    }
+
+    @Override
+    protected void clear() {
+        scene = null;
+        playback.setDuration(0);
+        canvas.setScene(Scene2D.EMPTY);
+    }
+
+    private void draw() {
+        if (scene != null) {
+            canvas.setScene(scene.draw(Scene2D.builder(), coloring, showsJumps, playback.time()).build());
+        }
+    }
+
+    private IAction coloring(String label, String icon, ScanScene.Coloring choice) {
+        return option(label, icon, IAction.AS_RADIO_BUTTON, choice == coloring, on -> coloring = on ? choice : coloring);
+    }
+
+    private IAction option(String label, String icon, int style, boolean checked, Consumer<Boolean> setter) {
+        IAction action = new Action(label, style) {
+            @Override
+            public void run() {
+                setter.accept(isChecked());
+                draw();
+            }
+        };
+        action.setImageDescriptor(Icons.descriptor(icon));
+        action.setChecked(checked);
+        return action;
+    }
+}

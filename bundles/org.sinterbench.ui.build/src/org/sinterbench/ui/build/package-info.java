@@ -1,0 +1,2 @@
+/** The Build perspective, as other tools see it. */
+package org.sinterbench.ui.build;

@@ -1,0 +1,156 @@
+package org.sinterbench.ui.build.internal;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sinterbench.core.InputException;
+import org.sinterbench.core.Progress;
+import org.sinterbench.core.Warnings;
+import org.sinterbench.core.file.Folders;
+import org.sinterbench.job.Part;
+import org.sinterbench.job.Project;
+import org.sinterbench.mesh.io.StlFiles;
+import org.sinterbench.scan.ScanSettings;
+import org.sinterbench.scan.ScanStrategies;
+import org.sinterbench.testing.Shapes;
+import org.sinterbench.ui.Workbenches;
+import org.sinterbench.ui.canvas.Canvas2D;
+import org.sinterbench.ui.canvas.Canvas3D;
+import org.sinterbench.ui.canvas.ColorMap;
+import org.sinterbench.ui.canvas.Palette;
+import org.sinterbench.ui.canvas.StandardView;
+import org.sinterbench.ui.document.DocumentEditor;
+import org.sinterbench.ui.document.Export;
+import org.sinterbench.ui.testing.ErrorLog;
+import org.sinterbench.ui.testing.Pixels;
+import org.sinterbench.ui.testing.Ui;
+import org.sinterbench.ui.testing.Widgets;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+class BuildEditorTest {
+    private static final String COMMAND = "org.sinterbench.ui.build.command.";
+
+    @TempDir
+    Path folder;
+
+    @AfterEach
+    void close() {
+        Ui.closeEditors();
+        ErrorLog.assertEmpty();
+    }
+
+    private static Control view(String id) {
+        Control root = Widgets.of(Ui.showView(id));
+        Ui.settle();
+        return root;
+    }
+
+    private BuildEditor openBlock() {
+        StlFiles.writeBinary(Shapes.box(20, 10, 2), folder.resolve("block.stl"));
+        return Ui.open(folder.resolve("block.stl"), BuildEditor.class);
+    }
+
+    private static Export export(DocumentEditor<?> editor, String label) {
+        return editor.exports().stream().filter(export -> export.label().contains(label)).findFirst().orElseThrow();
+    }
+
+    @Test
+    void aSampleIsDrawnInAllThreeViewsAndTheyStayInStep() {
+        BuildEditor editor = Ui.open(Folders.install().orElseThrow().resolve("samples/impeller.stl"), BuildEditor.class);
+        Ui.settle();
+        Canvas3D part = Widgets.find(Widgets.of(editor), Canvas3D.class);
+        Canvas2D scan = Widgets.find(view(ScanView.ID), Canvas2D.class);
+        Canvas2D outline = Widgets.find(view(SliceView.ID), Canvas2D.class);
+        IntPredicate orange = Pixels.hueOf(Palette.ORANGE);
+        IntPredicate midway = Pixels.hueOf(ColorMap.SEQUENTIAL.at(0.5));
+        int[] middle = {Pixels.count(part, orange), Pixels.count(scan, midway), Pixels.count(outline, orange)};
+        assertTrue(Arrays.stream(middle).allMatch(count -> count > 50), Arrays.toString(middle));
+
+        Scale slider = Widgets.find(view(SliceView.ID), Scale.class);
+        slider.setSelection(10);
+        slider.notifyListeners(SWT.Selection, new Event());
+        Ui.settle();
+        assertEquals(10, editor.currentLayer());
+        assertTrue(Pixels.count(part, orange) > 3 * middle[0], "the section shows the base's whole face");
+        assertTrue(Pixels.count(scan, midway) > 2 * middle[1]);
+        assertTrue(Pixels.count(outline, orange) > 2 * middle[2]);
+    }
+
+    @Test
+    void aParameterChangesTheFiguresAndUndoRestoresThem() {
+        BuildEditor editor = openBlock();
+        Control form = view(Workbenches.PARAMETERS_VIEW);
+        Widgets.enter(form, ScanSettings.BEAM_OFFSET, "0,5");
+        assertTrue(Widgets.text(view(StatisticsView.ID)).contains("56 mm"), "the contour of 19 x 9");
+        Widgets.enter(form, Project.LAYER_THICKNESS, "0.052");
+        assertTrue(Widgets.text(form).contains("Use 0.05 mm or 0.055 mm"));
+        editor.undo();
+        editor.undo();
+        assertTrue(Widgets.text(view(StatisticsView.ID)).contains("59.6 mm"));
+        assertFalse(editor.isDirty());
+    }
+
+    @Test
+    void aPartDraggedOntoAnotherIsFlaggedAndBlocksExport() {
+        BuildEditor editor = openBlock();
+        Ui.run(COMMAND + "duplicate");
+        Canvas3D canvas = Widgets.find(Widgets.of(editor), Canvas3D.class);
+        canvas.look(StandardView.TOP);
+        Ui.settle();
+        Part copy = editor.model().parts().get(1);
+        Point from = canvas.toScreen(copy.x(), copy.y(), 2);
+        Widgets.drag(canvas, from, canvas.toScreen(172, 171, 2));
+        assertTrue(Widgets.text(view(ProblemsView.ID)).contains("block and block (2) overlap"));
+        assertThrows(InputException.class, () -> export(editor, "binary").task().write(folder.resolve("a.cli"), Progress.NONE, new Warnings()));
+        Ui.run(COMMAND + "arrange");
+        assertEquals(List.of(), editor.obstacles());
+    }
+
+    @Test
+    void aClickedFaceIsLaidFlat() {
+        BuildEditor editor = openBlock();
+        Canvas3D canvas = Widgets.find(Widgets.of(editor), Canvas3D.class);
+        canvas.look(StandardView.FRONT);
+        Ui.run(COMMAND + "layFlat");
+        Point front = canvas.toScreen(171, 165, 1);
+        Widgets.drag(canvas, front, front);
+        Ui.settle();
+        assertEquals(10, editor.model().bounds().sizeZ(), 1e-9);
+    }
+
+    @Test
+    void anExportOpensInTheSameViews() {
+        BuildEditor editor = openBlock();
+        String planned = Widgets.text(view(StatisticsView.ID)).lines().filter(line -> line.startsWith("Hatches")).findFirst().orElseThrow();
+        editor.export(export(editor, "OpenVector"), folder.resolve("block.ovf"));
+        Ui.settle();
+        ScanFileEditor file = Ui.open(folder.resolve("block.ovf"), ScanFileEditor.class);
+        assertTrue(Widgets.text(view(StatisticsView.ID)).contains(planned));
+        assertTrue(Pixels.count(Widgets.find(Widgets.of(file), Canvas3D.class), Pixels.hueOf(Palette.ORANGE)) > 1000);
+    }
+
+    @Test
+    void aComparedStrategyCanBeChosen() {
+        BuildEditor editor = openBlock();
+        Ui.run(COMMAND + "compare");
+        Table table = Widgets.find(view(CompareView.ID), Table.class);
+        assertEquals(ScanStrategies.POINT.ids(), Arrays.stream(table.getItems()).map(TableItem::getText).toList());
+        table.setSelection(1);
+        table.notifyListeners(SWT.Selection, new Event());
+        assertEquals(ScanStrategies.POINT.ids().get(1), editor.model().parts().get(0).recipe().get(ScanSettings.STRATEGY));
+    }
+}
