@@ -219,7 +219,11 @@ public final class ScanFile implements AutoCloseable {
                 for (ScanBlock block : scan.blocks()) {
                     if (block.role() == ScanBlock.Role.CONTOUR && block.shape() == ScanBlock.Shape.POLYLINE) {
                         float[] points = block.points();
-                        loopsOfPart.computeIfAbsent(scan.part(), part -> new ArrayList<>()).add(IntStream.range(0, points.length).mapToDouble(i -> points[i]).toArray());
+                        loopsOfPart
+                                .computeIfAbsent(scan.part(), part -> new ArrayList<>())
+                                .add(IntStream.range(0, points.length)
+                                        .mapToDouble(i -> points[i])
+                                        .toArray());
                     }
                 }
             }

@@ -59,6 +59,4 @@ final class Walls {
             corners.add(here, next + 1, here + 1);
         }
     }
-
-    
 }

@@ -41,7 +41,10 @@ public final class Recipes {
     /** Leaves out what suits only the part that a recipe was made for, so that a new part can start from the rest. */
     public static Values scanOnly(Values recipe) {
         Map<String, String> texts = new TreeMap<>(recipe.texts());
-        texts.keySet().retainAll(ParameterGroup.flatten(scanGroups(recipe)).stream().map(Parameter::key).toList());
+        texts.keySet()
+                .retainAll(ParameterGroup.flatten(scanGroups(recipe)).stream()
+                        .map(Parameter::key)
+                        .toList());
         return Values.ofTexts(texts);
     }
 

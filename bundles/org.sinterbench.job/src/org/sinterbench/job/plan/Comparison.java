@@ -15,10 +15,9 @@ import org.sinterbench.scan.ScanStrategies;
 public record Comparison(String strategy, Totals totals) {
     /**
      * Plans the project with every installed strategy in turn. One that fails is left out, with a warning.
-     
+     *
      */
-    public static List<Comparison> ofAll(
-            Project project, Workers workers, Warnings warnings, Progress progress) {
+    public static List<Comparison> ofAll(Project project, Workers workers, Warnings warnings, Progress progress) {
         Planner planner = new Planner();
         // What is wrong with the project itself is an error, not the fault of a strategy.
         planner.plan(
@@ -38,7 +37,7 @@ public record Comparison(String strategy, Totals totals) {
                                 .measure()
                                 .totals());
                 results.add(result);
-                
+
             } catch (PluginException | InputException e) {
                 warnings.add("The strategy " + id + " is left out. " + e.getMessage());
             }

@@ -88,8 +88,6 @@ public final class Timeline {
         return found >= 0 ? found + 1 : -found - 1;
     }
 
-    
-
     private double distance(int from) {
         double dx = points[from + 2] - points[from];
         double dy = points[from + 3] - points[from + 1];

@@ -1,5 +1,8 @@
 package org.sinterbench.job.plan;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -14,8 +17,6 @@ import org.sinterbench.job.Project;
 import org.sinterbench.mesh.Mesh;
 import org.sinterbench.scan.ScanSettings;
 import org.sinterbench.testing.Shapes;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class BuildPlanTest {
     private static final Part BLOCK = Part.of("block", Model.of(Shapes.box(10, 4, 1)));

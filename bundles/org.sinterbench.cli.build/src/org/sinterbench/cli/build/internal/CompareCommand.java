@@ -58,7 +58,8 @@ public final class CompareCommand extends CliCommand {
                         Numbers.grouped(totals.jumps()),
                         Figures.metres(totals.jumpLength()),
                         Numbers.duration(totals.scanSeconds()),
-                        Numbers.duration(totals.seconds())); }
+                        Numbers.duration(totals.seconds()));
+            }
             report.json().putChildren("items", items);
         }
     }

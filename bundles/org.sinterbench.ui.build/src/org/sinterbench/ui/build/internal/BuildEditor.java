@@ -55,7 +55,8 @@ public final class BuildEditor extends DocumentEditor<Project> implements LayerD
             return Arranger.add(Project.EMPTY, List.of(PartFiles.read(file, warnings, progress)));
         }
         try (ScanFile slices = ScanFile.open(file, warnings, progress)) {
-            return Arranger.add(Project.EMPTY.withSettings(slices.layerSettings()), List.of(slices.asPart(warnings, progress)));
+            return Arranger.add(
+                    Project.EMPTY.withSettings(slices.layerSettings()), List.of(slices.asPart(warnings, progress)));
         }
     }
 
@@ -74,15 +75,20 @@ public final class BuildEditor extends DocumentEditor<Project> implements LayerD
         canvas = new Canvas3D(parent);
         gestures = new PlateGestures(this, canvas);
         layers = new LayerState(canvas, this::fireChanged);
-        checkWork = new Latest<>(canvas, this::setObstacles, message -> setObstacles(List.of(new Obstacle(List.of(), message))));
-        planWork = new Latest<BuildPlan>(canvas, plan -> {
-            layers.setJob(plan);
-            checkWork.request(plan::obstacles);
-        }, message -> {
-            checkWork.cancel();
-            obstacles = List.of();
-            layers.setNoJob(message);
-        }).titled("Preparing the parts");
+        checkWork = new Latest<>(
+                canvas, this::setObstacles, message -> setObstacles(List.of(new Obstacle(List.of(), message))));
+        planWork = new Latest<BuildPlan>(
+                        canvas,
+                        plan -> {
+                            layers.setJob(plan);
+                            checkWork.request(plan::obstacles);
+                        },
+                        message -> {
+                            checkWork.cancel();
+                            obstacles = List.of();
+                            layers.setNoJob(message);
+                        })
+                .titled("Preparing the parts");
         addListener(canvas, () -> canvas.setScene(scene.of(this)));
     }
 
@@ -111,8 +117,13 @@ public final class BuildEditor extends DocumentEditor<Project> implements LayerD
     public List<Export> exports() {
         Project project = model();
         List<Export> exports = ScanExports.of(snapshot(), project.settings());
-        exports.add(ScanExports.slices((warnings, progress) -> planner.plan(project, warnings, progress).requireBuildable(progress).slices()));
-        exports.add(new Export("Table of parts and settings", "csv", (file, progress, warnings) -> PartTable.write(planner.plan(project, warnings, progress), file)));
+        exports.add(ScanExports.slices((warnings, progress) -> planner.plan(project, warnings, progress)
+                .requireBuildable(progress)
+                .slices()));
+        exports.add(new Export(
+                "Table of parts and settings",
+                "csv",
+                (file, progress, warnings) -> PartTable.write(planner.plan(project, warnings, progress), file)));
         return exports;
     }
 

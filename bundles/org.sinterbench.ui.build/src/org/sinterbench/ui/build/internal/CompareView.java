@@ -35,10 +35,21 @@ public final class CompareView extends DocumentView<BuildEditor> {
     @Override
     protected void createContent(Composite parent) {
         table = new FactTable(parent, "Strategy", "Laser on", "Jumps", "Jump length", "Build time");
-        table.onSelect(row -> editor().filter(editor -> row < result.rows().size()).ifPresent(editor -> editor.change("Change Strategy",
-                project -> project.changing(editor.targets(), part -> part.withRecipe(part.recipe().with(ScanSettings.STRATEGY, result.rows().get(row).strategy()))))));
-        work = new Latest<Result>(table, this::show, message -> show(new Result(List.of(), List.of(message)))).titled("Comparing strategies");
-        getViewSite().getActionBars().getToolBarManager().add(Icons.action("Compare Strategies", "compare", this::compare));
+        table.onSelect(row -> editor().filter(editor -> row < result.rows().size())
+                .ifPresent(editor -> editor.change(
+                        "Change Strategy",
+                        project -> project.changing(
+                                editor.targets(),
+                                part -> part.withRecipe(part.recipe()
+                                        .with(
+                                                ScanSettings.STRATEGY,
+                                                result.rows().get(row).strategy()))))));
+        work = new Latest<Result>(table, this::show, message -> show(new Result(List.of(), List.of(message))))
+                .titled("Comparing strategies");
+        getViewSite()
+                .getActionBars()
+                .getToolBarManager()
+                .add(Icons.action("Compare Strategies", "compare", this::compare));
     }
 
     @Override
@@ -74,7 +85,12 @@ public final class CompareView extends DocumentView<BuildEditor> {
         List<List<String>> rows = new ArrayList<>();
         for (Comparison row : next.rows()) {
             Totals totals = row.totals();
-            rows.add(List.of(row.strategy(), StatisticsView.length(totals.markLength()), Numbers.grouped(totals.jumps()), StatisticsView.length(totals.jumpLength()), Numbers.duration(totals.seconds())));
+            rows.add(List.of(
+                    row.strategy(),
+                    StatisticsView.length(totals.markLength()),
+                    Numbers.grouped(totals.jumps()),
+                    StatisticsView.length(totals.jumpLength()),
+                    Numbers.duration(totals.seconds())));
         }
         next.notes().forEach(note -> rows.add(List.of(note, "", "", "", "")));
         table.setRows(rows);

@@ -6,8 +6,8 @@ import org.sinterbench.job.plan.ScanJob;
 import org.sinterbench.ui.Latest;
 
 /**
- * An editor's job, its current layer and its totals, computed in the background. The last results stay on show until new
- * ones arrive, so that nothing flickers. Use it on the UI thread.
+ * An editor's job, its current layer and its totals, computed in the background. The last results stay on show until
+ * new ones arrive, so that nothing flickers. Use it on the UI thread.
  */
 final class LayerState {
     private final Runnable changed;
@@ -22,20 +22,27 @@ final class LayerState {
 
     LayerState(Widget owner, Runnable changed) {
         this.changed = changed;
-        layerWork = new Latest<>(owner, layer -> {
-            shown = layer;
-            changed.run();
-        }, message -> {
-            shown = null;
-            fail(message);
-        });
-        surveyWork = new Latest<Survey>(owner, result -> {
-            survey = result;
-            changed.run();
-        }, message -> {
-            survey = null;
-            fail(message);
-        }).titled("Measuring all layers");
+        layerWork = new Latest<>(
+                owner,
+                layer -> {
+                    shown = layer;
+                    changed.run();
+                },
+                message -> {
+                    shown = null;
+                    fail(message);
+                });
+        surveyWork = new Latest<Survey>(
+                        owner,
+                        result -> {
+                            survey = result;
+                            changed.run();
+                        },
+                        message -> {
+                            survey = null;
+                            fail(message);
+                        })
+                .titled("Measuring all layers");
     }
 
     /** Takes a new job, staying at the same height; the first starts in the middle. */

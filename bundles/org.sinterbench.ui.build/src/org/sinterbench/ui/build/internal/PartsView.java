@@ -25,8 +25,10 @@ public final class PartsView extends DocumentView<BuildEditor> {
     @Override
     protected void createContent(Composite parent) {
         table = new Table(parent, SWT.MULTI | SWT.FULL_SELECTION);
-        table.addListener(SWT.Selection, event -> editor().ifPresent(editor -> editor.select(Arrays.stream(table.getSelectionIndices()).boxed().toList())));
-        table.addListener(SWT.DefaultSelection, event -> editor().ifPresent(editor -> editor.flyTo(editor.model().withParts(editor.targetParts()).bounds())));
+        table.addListener(SWT.Selection, event -> editor().ifPresent(editor ->
+                editor.select(Arrays.stream(table.getSelectionIndices()).boxed().toList())));
+        table.addListener(SWT.DefaultSelection, event -> editor().ifPresent(editor ->
+                editor.flyTo(editor.model().withParts(editor.targetParts()).bounds())));
         table.addListener(SWT.KeyDown, event -> editor().ifPresent(editor -> {
             if (event.keyCode == SWT.DEL) {
                 PlateEdits.delete(editor);
@@ -35,7 +37,8 @@ public final class PartsView extends DocumentView<BuildEditor> {
             }
         }));
         MenuManager menu = new MenuManager();
-        menu.add(Icons.action("Duplicate", "duplicate", () -> editor().ifPresent(editor -> PlateEdits.duplicate(editor, 1))));
+        menu.add(Icons.action(
+                "Duplicate", "duplicate", () -> editor().ifPresent(editor -> PlateEdits.duplicate(editor, 1))));
         menu.add(Icons.action("Make Copies...", "duplicate", () -> editor().ifPresent(PlateEdits::askAndDuplicate)));
         menu.add(Icons.action("Apply Preset...", "parameters", () -> editor().ifPresent(PlateFiles::applyPreset)));
         menu.add(Icons.action("Delete", "delete", () -> editor().ifPresent(PlateEdits::delete)));
@@ -45,7 +48,9 @@ public final class PartsView extends DocumentView<BuildEditor> {
     @Override
     protected void refresh(BuildEditor editor) {
         List<Part> parts = editor.model().parts();
-        Set<Integer> flagged = editor.obstacles().stream().flatMap(obstacle -> obstacle.parts().stream()).collect(Collectors.toSet());
+        Set<Integer> flagged = editor.obstacles().stream()
+                .flatMap(obstacle -> obstacle.parts().stream())
+                .collect(Collectors.toSet());
         table.setItemCount(parts.size());
         for (int i = 0; i < parts.size(); i++) {
             table.getItem(i).setText(parts.get(i).name());

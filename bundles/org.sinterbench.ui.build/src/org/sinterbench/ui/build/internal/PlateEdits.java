@@ -20,13 +20,18 @@ import org.sinterbench.ui.form.ParameterDialog;
 
 /** The undoable edits of a plate. Each acts on the selection, or on every part if nothing is selected. */
 final class PlateEdits {
-    private static final Parameter.Whole COPIES = new Parameter.Whole("copies", "Copies", Unit.NONE, 1, 999, 3, "How many more of each selected part.");
+    private static final Parameter.Whole COPIES =
+            new Parameter.Whole("copies", "Copies", Unit.NONE, 1, 999, 3, "How many more of each selected part.");
 
     private PlateEdits() {}
 
     static void add(BuildEditor editor, List<Path> files) {
         Warnings warnings = new Warnings();
-        Values recipe = editor.targetParts().stream().findFirst().map(Part::recipe).map(Recipes::scanOnly).orElse(Values.DEFAULTS);
+        Values recipe = editor.targetParts().stream()
+                .findFirst()
+                .map(Part::recipe)
+                .map(Recipes::scanOnly)
+                .orElse(Values.DEFAULTS);
         List<Part> read = new ArrayList<>();
         editor.changeInBackground("Add Part", (project, progress) -> {
             for (Path file : files.subList(read.size(), files.size())) {
@@ -42,12 +47,19 @@ final class PlateEdits {
     }
 
     static void duplicate(BuildEditor editor, int copies) {
-        List<Part> more = Collections.nCopies(copies, editor.targetParts()).stream().flatMap(List::stream).toList();
+        List<Part> more = Collections.nCopies(copies, editor.targetParts()).stream()
+                .flatMap(List::stream)
+                .toList();
         editor.changeInBackground("Duplicate", (project, progress) -> Arranger.add(project, more));
     }
 
     static void askAndDuplicate(BuildEditor editor) {
-        ParameterDialog.ask("Make Copies", "Copies go to the free spots nearest to the plate's centre.", List.of(ParameterGroup.of("", COPIES)), Values.DEFAULTS, values -> {})
+        ParameterDialog.ask(
+                        "Make Copies",
+                        "Copies go to the free spots nearest to the plate's centre.",
+                        List.of(ParameterGroup.of("", COPIES)),
+                        Values.DEFAULTS,
+                        values -> {})
                 .ifPresent(values -> duplicate(editor, values.get(COPIES)));
     }
 
@@ -66,10 +78,18 @@ final class PlateEdits {
     }
 
     static void turn(BuildEditor editor) {
-        editor.change("Turn", project -> project.changing(editor.targets(), part -> part.withOrientation(part.orientation().turnedAboutZ(90))));
+        editor.change(
+                "Turn",
+                project -> project.changing(
+                        editor.targets(),
+                        part -> part.withOrientation(part.orientation().turnedAboutZ(90))));
     }
 
     static void layFlat(BuildEditor editor, int index, Vector3d normal) {
-        editor.changeInBackground("Lay Flat", (project, progress) -> project.changing(List.of(index), part -> part.withOrientation(part.orientation().layingFlat(normal.x, normal.y, normal.z))));
+        editor.changeInBackground(
+                "Lay Flat",
+                (project, progress) -> project.changing(
+                        List.of(index),
+                        part -> part.withOrientation(part.orientation().layingFlat(normal.x, normal.y, normal.z))));
     }
 }

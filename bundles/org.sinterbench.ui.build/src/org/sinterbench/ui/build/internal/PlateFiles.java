@@ -26,44 +26,74 @@ import org.sinterbench.ui.form.ParameterDialog;
 
 /** The dialogs that make plates, and that keep recipes and machine profiles in files. */
 final class PlateFiles {
-    private static final Parameter.Text PRESET_NAME = new Parameter.Text("preset", "Name", false, "", "A preset of the same name is replaced.");
+    private static final Parameter.Text PRESET_NAME =
+            new Parameter.Text("preset", "Name", false, "", "A preset of the same name is replaced.");
     private static final String PROFILE_EXTENSION = "json";
 
     private PlateFiles() {}
 
     static void newPlate() {
         MachineProfile machine = activeMachine();
-        Workbenches.chooseTarget("New Plate", "plate", ProjectFile.EXTENSION).ifPresent(file -> Tasks.run("Making a plate", progress -> {
-            ProjectFile.write(Project.EMPTY.withMachine(machine), file);
-            return file;
-        }, Workbenches::open));
+        Workbenches.chooseTarget("New Plate", "plate", ProjectFile.EXTENSION)
+                .ifPresent(file -> Tasks.run(
+                        "Making a plate",
+                        progress -> {
+                            ProjectFile.write(Project.EMPTY.withMachine(machine), file);
+                            return file;
+                        },
+                        Workbenches::open));
     }
 
     /** Makes a plate of coupons and its table. Other settings come from the plate that is open, if any. */
     static void newStudy() {
-        Optional<BuildEditor> editor = Workbenches.activeEditor(BuildEditor.class).filter(BuildEditor::isLoaded);
+        Optional<BuildEditor> editor =
+                Workbenches.activeEditor(BuildEditor.class).filter(BuildEditor::isLoaded);
         Project base = editor.map(BuildEditor::model).orElse(Project.EMPTY).withParts(List.of());
-        Values recipe = editor.flatMap(open -> open.targetParts().stream().findFirst()).map(Part::recipe).map(Recipes::scanOnly).orElse(Values.DEFAULTS);
+        Values recipe = editor.flatMap(open -> open.targetParts().stream().findFirst())
+                .map(Part::recipe)
+                .map(Recipes::scanOnly)
+                .orElse(Values.DEFAULTS);
         Function<Values, Project> plate = study -> base.adding(ParameterStudy.coupons(study, recipe, base.machine()));
-        ParameterDialog.ask("New Parameter Study", "Makes a plate with a coupon for every combination, and beside it a CSV table of settings, position and energy density.", ParameterStudy.GROUPS, Values.DEFAULTS, plate::apply)
-                .ifPresent(study -> Workbenches.chooseTarget("Save Study", "study", ProjectFile.EXTENSION).ifPresent(file -> Tasks.run("Making the study", progress -> {
-                    Project project = plate.apply(study);
-                    ProjectFile.write(project, file);
-                    PartTable.write(new Planner().plan(project, new Warnings(), progress), file.resolveSibling(FileNames.stem(file) + ".csv"));
-                    return file;
-                }, Workbenches::open)));
+        ParameterDialog.ask(
+                        "New Parameter Study",
+                        "Makes a plate with a coupon for every combination, and beside it a CSV table of "
+                                + "settings, position and energy density.",
+                        ParameterStudy.GROUPS,
+                        Values.DEFAULTS,
+                        plate::apply)
+                .ifPresent(study -> Workbenches.chooseTarget("Save Study", "study", ProjectFile.EXTENSION)
+                        .ifPresent(file -> Tasks.run(
+                                "Making the study",
+                                progress -> {
+                                    Project project = plate.apply(study);
+                                    ProjectFile.write(project, file);
+                                    PartTable.write(
+                                            new Planner().plan(project, new Warnings(), progress),
+                                            file.resolveSibling(FileNames.stem(file) + ".csv"));
+                                    return file;
+                                },
+                                Workbenches::open)));
     }
 
     static void savePreset(BuildEditor editor) {
-        editor.targetParts().stream().findFirst().ifPresent(part -> ParameterDialog.ask("Save Recipe as Preset", "Keeps the recipe of " + part.name() + " for other parts and plates.",
-                List.of(ParameterGroup.of("", PRESET_NAME)), Values.DEFAULTS, values -> Presets.ofUser().save(values.get(PRESET_NAME).strip(), part.recipe())));
+        editor.targetParts().stream()
+                .findFirst()
+                .ifPresent(part -> ParameterDialog.ask(
+                        "Save Recipe as Preset",
+                        "Keeps the recipe of " + part.name() + " for other parts and plates.",
+                        List.of(ParameterGroup.of("", PRESET_NAME)),
+                        Values.DEFAULTS,
+                        values -> Presets.ofUser().save(values.get(PRESET_NAME).strip(), part.recipe())));
     }
 
     static void applyPreset(BuildEditor editor) {
-        choosePreset("Apply Preset", "Replaces the recipe of the selected parts, or of all if none is selected.", name -> {
-            Values recipe = Presets.ofUser().load(name);
-            editor.change("Apply Preset", project -> project.changing(editor.targets(), part -> part.withRecipe(recipe)));
-        });
+        choosePreset(
+                "Apply Preset", "Replaces the recipe of the selected parts, or of all if none is selected.", name -> {
+                    Values recipe = Presets.ofUser().load(name);
+                    editor.change(
+                            "Apply Preset",
+                            project -> project.changing(editor.targets(), part -> part.withRecipe(recipe)));
+                });
     }
 
     static void deletePreset() {
@@ -71,29 +101,45 @@ final class PlateFiles {
     }
 
     static void loadProfile(JobSource editor) {
-        Workbenches.chooseFiles("Load Machine Profile", List.of(PROFILE_EXTENSION)).stream().findFirst()
-                .ifPresent(file -> Tasks.run("Loading the profile", progress -> MachineProfile.read(file), editor::setMachine));
+        Workbenches.chooseFiles("Load Machine Profile", List.of(PROFILE_EXTENSION)).stream()
+                .findFirst()
+                .ifPresent(file ->
+                        Tasks.run("Loading the profile", progress -> MachineProfile.read(file), editor::setMachine));
     }
 
     static void saveProfile(JobSource editor) {
         MachineProfile machine = editor.machine();
-        Workbenches.chooseTarget("Save Machine Profile", "machine", PROFILE_EXTENSION).ifPresent(file -> Tasks.run("Saving the profile", progress -> {
-            machine.write(file);
-            return "Saved " + file;
-        }, Workbenches::status));
+        Workbenches.chooseTarget("Save Machine Profile", "machine", PROFILE_EXTENSION)
+                .ifPresent(file -> Tasks.run(
+                        "Saving the profile",
+                        progress -> {
+                            machine.write(file);
+                            return "Saved " + file;
+                        },
+                        Workbenches::status));
     }
 
     private static MachineProfile activeMachine() {
-        return Workbenches.activeEditor(BuildEditor.class).filter(BuildEditor::isLoaded).map(BuildEditor::machine).orElse(MachineProfile.DEFAULT);
+        return Workbenches.activeEditor(BuildEditor.class)
+                .filter(BuildEditor::isLoaded)
+                .map(BuildEditor::machine)
+                .orElse(MachineProfile.DEFAULT);
     }
 
     private static void choosePreset(String title, String explanation, Consumer<String> action) {
         List<String> names = Presets.ofUser().names();
         if (names.isEmpty()) {
-            MessageDialog.openInformation(Workbenches.shell(), title, "There are no presets yet. Plate > Save Recipe as Preset makes one.");
+            MessageDialog.openInformation(
+                    Workbenches.shell(), title, "There are no presets yet. Plate > Save Recipe as Preset makes one.");
             return;
         }
-        Parameter.Choice<String> choice = new Parameter.Choice<>("preset", "Preset", names, names.get(0), "A saved recipe.");
-        ParameterDialog.ask(title, explanation, List.of(ParameterGroup.of("", choice)), Values.DEFAULTS, values -> action.accept(values.get(choice)));
+        Parameter.Choice<String> choice =
+                new Parameter.Choice<>("preset", "Preset", names, names.get(0), "A saved recipe.");
+        ParameterDialog.ask(
+                title,
+                explanation,
+                List.of(ParameterGroup.of("", choice)),
+                Values.DEFAULTS,
+                values -> action.accept(values.get(choice)));
     }
 }

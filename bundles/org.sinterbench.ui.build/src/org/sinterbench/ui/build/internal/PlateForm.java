@@ -33,8 +33,17 @@ final class PlateForm {
         groups.addAll(MachineProfile.GROUPS);
         groups.add(ScanExports.options());
         boolean mixed = parts.stream().map(Part::recipe).distinct().count() > 1;
-        String whose = parts.size() == 1 ? parts.get(0).name() : parts.isEmpty() ? "Empty plate" : (editor.selection().isEmpty() ? "All " : "") + parts.size() + " parts";
-        return Form.of(groups, values, (parameter, edited) -> editor.adjust("Change " + parameter.label(), before -> apply(before, editor.targets(), parameter, edited)))
+        String whose = parts.size() == 1
+                ? parts.get(0).name()
+                : parts.isEmpty()
+                        ? "Empty plate"
+                        : (editor.selection().isEmpty() ? "All " : "") + parts.size() + " parts";
+        return Form.of(
+                        groups,
+                        values,
+                        (parameter, edited) -> editor.adjust(
+                                "Change " + parameter.label(),
+                                before -> apply(before, editor.targets(), parameter, edited)))
                 .title(mixed ? whose + ", showing the first" : whose)
                 .problem(parts.isEmpty() ? "" : editor.layers().error())
                 .folded("Skins", "Machine", "Timing", ScanExports.options().title());
@@ -45,11 +54,13 @@ final class PlateForm {
         if (parameter == Project.LAYER_THICKNESS) {
             return project.withSettings(edit.apply(project.settings()).without(Project.LAYER_COUNT));
         }
-        if (parameter == Project.LAYER_COUNT || ScanExports.options().parameters().contains(parameter)) {
+        if (parameter == Project.LAYER_COUNT
+                || ScanExports.options().parameters().contains(parameter)) {
             return project.withSettings(edit.apply(project.settings()));
         }
         if (ParameterGroup.flatten(MachineProfile.GROUPS).contains(parameter)) {
-            return project.withMachine(new MachineProfile(edit.apply(project.machine().values())));
+            return project.withMachine(
+                    new MachineProfile(edit.apply(project.machine().values())));
         }
         if (Placement.GROUP.parameters().contains(parameter)) {
             return project.changing(targets, part -> Placement.apply(edit.apply(Placement.of(part)), part));

@@ -41,7 +41,12 @@ final class PlateGestures implements Canvas3D.ClickListener, Canvas3D.DragListen
         Optional<Integer> part = pick.map(hit -> (Integer) hit.id());
         if (picksFace && pick.isPresent()) {
             stopPicking();
-            PlateEdits.layFlat(editor, part.get(), normal(editor.model().parts().get(part.get()).model().mesh(), pick.get().triangle()));
+            PlateEdits.layFlat(
+                    editor,
+                    part.get(),
+                    normal(
+                            editor.model().parts().get(part.get()).model().mesh(),
+                            pick.get().triangle()));
         } else if ((modifiers & (SWT.MOD1 | SWT.MOD2)) == 0) {
             editor.select(part.stream().toList());
         } else if (part.isPresent()) {
@@ -61,7 +66,10 @@ final class PlateGestures implements Canvas3D.ClickListener, Canvas3D.DragListen
 
     @Override
     public void moved(Pick pick, double dx, double dy) {
-        editor.adjust("Move", project -> project.changing(editor.selection(), part -> part.at(toMicrons(part.x() + dx), toMicrons(part.y() + dy))));
+        editor.adjust(
+                "Move",
+                project -> project.changing(
+                        editor.selection(), part -> part.at(toMicrons(part.x() + dx), toMicrons(part.y() + dy))));
     }
 
     private void stopPicking() {

@@ -21,7 +21,9 @@ public final class PlateHandler extends AbstractHandler {
             switch (action) {
                 case "newPlate" -> PlateFiles.newPlate();
                 case "newStudy" -> PlateFiles.newStudy();
-                default -> Workbenches.activeEditor(BuildEditor.class).filter(BuildEditor::isLoaded).ifPresent(editor -> run(action, editor));
+                default -> Workbenches.activeEditor(BuildEditor.class)
+                        .filter(BuildEditor::isLoaded)
+                        .ifPresent(editor -> run(action, editor));
             }
         } catch (InputException e) {
             Tasks.showError("Plate", e.getMessage());
@@ -32,7 +34,10 @@ public final class PlateHandler extends AbstractHandler {
     private static void run(String action, BuildEditor editor) {
         switch (action) {
             case "addPart" -> {
-                List<Path> files = Workbenches.chooseFiles("Add Part", Stream.concat(MeshFiles.EXTENSIONS.stream(), ScanFile.EXTENSIONS.stream()).toList());
+                List<Path> files = Workbenches.chooseFiles(
+                        "Add Part",
+                        Stream.concat(MeshFiles.EXTENSIONS.stream(), ScanFile.EXTENSIONS.stream())
+                                .toList());
                 if (!files.isEmpty()) {
                     PlateEdits.add(editor, files);
                 }
@@ -46,7 +51,8 @@ public final class PlateHandler extends AbstractHandler {
             case "section" -> editor.setSectioned(!editor.isSectioned());
             case "layerUp" -> editor.goTo(editor.currentLayer() + 1);
             case "layerDown" -> editor.goTo(editor.currentLayer() - 1);
-            case "compare" -> BuildPerspective.show(CompareView.ID, CompareView.class).ifPresent(CompareView::compare);
+            case "compare" -> BuildPerspective.show(CompareView.ID, CompareView.class)
+                    .ifPresent(CompareView::compare);
             case "savePreset" -> PlateFiles.savePreset(editor);
             case "applyPreset" -> PlateFiles.applyPreset(editor);
             case "deletePreset" -> PlateFiles.deletePreset();

@@ -26,12 +26,15 @@ final class PlateScene {
         Project project = editor.model();
         Bounds plate = project.machine().volume();
         Scene3D.Builder scene = Scene3D.builder().plate(0, 0, plate.maxX(), plate.maxY());
-        Set<Integer> flagged = editor.obstacles().stream().flatMap(obstacle -> obstacle.parts().stream()).collect(Collectors.toSet());
+        Set<Integer> flagged = editor.obstacles().stream()
+                .flatMap(obstacle -> obstacle.parts().stream())
+                .collect(Collectors.toSet());
         Optional<ShownLayer> layer = editor.layers().shown();
         boolean cut = editor.isSectioned() && layer.isPresent();
         for (int i = 0; i < project.parts().size(); i++) {
             Part part = project.parts().get(i);
-            int color = flagged.contains(i) ? Palette.RED : editor.selection().contains(i) ? Palette.SKY : Palette.STEEL;
+            int color =
+                    flagged.contains(i) ? Palette.RED : editor.selection().contains(i) ? Palette.SKY : Palette.STEEL;
             Solid solid = Solid.of(part.model().mesh()).at(placement(part)).color(color);
             solid = part.model().isFromSlices() ? solid.twoSided() : solid;
             scene.add(solid.id(i));
@@ -40,8 +43,11 @@ final class PlateScene {
             }
         }
         layer.ifPresent(shown -> {
-            double z = shown.job() instanceof BuildPlan plan ? plan.layering().cutZ(shown.scan().index()) : shown.scan().z();
-            scene.lines(outline(shown, z), Palette.ORANGE, OUTLINE_WIDTH).legend("Layer " + (shown.scan().index() + 1), Palette.ORANGE);
+            double z = shown.job() instanceof BuildPlan plan
+                    ? plan.layering().cutZ(shown.scan().index())
+                    : shown.scan().z();
+            scene.lines(outline(shown, z), Palette.ORANGE, OUTLINE_WIDTH)
+                    .legend("Layer " + (shown.scan().index() + 1), Palette.ORANGE);
             if (cut) {
                 scene.section(z);
             }

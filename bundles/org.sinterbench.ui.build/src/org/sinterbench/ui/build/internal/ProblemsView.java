@@ -34,10 +34,15 @@ public final class ProblemsView extends DocumentView<BuildEditor> {
     @Override
     protected void refresh(BuildEditor editor) {
         problems = problems(editor);
-        table.setRows(problems.stream().map(problem -> List.of(problem.kind(), problem.text())).toList());
+        table.setRows(problems.stream()
+                .map(problem -> List.of(problem.kind(), problem.text()))
+                .toList());
         setPartName(problems.isEmpty() ? "Problems" : "Problems (" + problems.size() + ")");
         if (problems.isEmpty()) {
-            showHint(editor.layers().survey().isPresent() ? "No problems." : editor.layers().waitingMessage());
+            showHint(
+                    editor.layers().survey().isPresent()
+                            ? "No problems."
+                            : editor.layers().waitingMessage());
         }
     }
 
@@ -61,14 +66,17 @@ public final class ProblemsView extends DocumentView<BuildEditor> {
         editor.layers().survey().ifPresent(survey -> survey.findings().forEach(entry -> {
             Finding first = entry.first();
             double z = survey.heights()[first.layer()];
-            String kind = switch (first.kind()) {
-                case GAP -> "Gap";
-                case THIN_WALL -> "Thin wall";
-                case THIN_FEATURE -> "Thin feature";
-            };
+            String kind =
+                    switch (first.kind()) {
+                        case GAP -> "Gap";
+                        case THIN_WALL -> "Thin wall";
+                        case THIN_FEATURE -> "Thin feature";
+                    };
             found.add(new Problem(kind, entry.describe(survey.job().partNames()), () -> {
                 editor.goTo(first.layer());
-                editor.flyTo(new Bounds(-SURROUNDINGS, -SURROUNDINGS, -SURROUNDINGS, SURROUNDINGS, SURROUNDINGS, SURROUNDINGS).moved(first.x(), first.y(), z));
+                editor.flyTo(new Bounds(
+                                -SURROUNDINGS, -SURROUNDINGS, -SURROUNDINGS, SURROUNDINGS, SURROUNDINGS, SURROUNDINGS)
+                        .moved(first.x(), first.y(), z));
             }));
         }));
         return found;

@@ -52,6 +52,10 @@ final class ScanExports {
     }
 
     private static Export entry(String label, String extension, JobSource.Snapshot source, Values options) {
-        return new Export(label, extension, (file, progress, warnings) -> Exporters.export(source.job(warnings, progress), file, options, Workers.allCores(), warnings, progress));
+        return new Export(
+                label,
+                extension,
+                (file, progress, warnings) -> Exporters.export(
+                        source.job(warnings, progress), file, options, Workers.allCores(), warnings, progress));
     }
 }

@@ -59,12 +59,20 @@ public final class ScanFileEditor extends DocumentEditor<ScanFile> implements La
         LayerKeys.bind(canvas, () -> Optional.of(this));
         addListener(canvas, this::draw);
         ScanJob job = job();
-        new Latest<float[]>(canvas, lines -> {
-            stack = lines;
-            draw();
-        }, canvas::setMessage).request(progress -> stack(job, progress));
+        new Latest<float[]>(
+                        canvas,
+                        lines -> {
+                            stack = lines;
+                            draw();
+                        },
+                        canvas::setMessage)
+                .request(progress -> stack(job, progress));
         if (model().summary().isSlices()) {
-            banner().show("slices", "This file holds slices that are not hatched yet.", "Hatch on a Plate", () -> Workbenches.open(file(), BuildEditor.ID));
+            banner().show(
+                            "slices",
+                            "This file holds slices that are not hatched yet.",
+                            "Hatch on a Plate",
+                            () -> Workbenches.open(file(), BuildEditor.ID));
         }
     }
 
@@ -75,12 +83,18 @@ public final class ScanFileEditor extends DocumentEditor<ScanFile> implements La
 
     @Override
     public Optional<Form> form() {
-        return Optional.of(Form.of(MachineProfile.GROUPS, machine.values(), (parameter, values) -> setMachine(new MachineProfile(values))).title("For estimates and export"));
+        return Optional.of(Form.of(
+                        MachineProfile.GROUPS,
+                        machine.values(),
+                        (parameter, values) -> setMachine(new MachineProfile(values)))
+                .title("For estimates and export"));
     }
 
     @Override
     public List<Export> exports() {
-        return ScanExports.of(snapshot(), Values.DEFAULTS.with(Exporters.CLI_EXPOSURE, model().summary().givesPower()));
+        return ScanExports.of(
+                snapshot(),
+                Values.DEFAULTS.with(Exporters.CLI_EXPOSURE, model().summary().givesPower()));
     }
 
     /** The open file is left to the garbage collector, since a running job may outlive this editor. */
@@ -112,11 +126,17 @@ public final class ScanFileEditor extends DocumentEditor<ScanFile> implements La
 
     private void draw() {
         Bounds plate = machine.volume();
-        Scene3D.Builder scene = Scene3D.builder().plate(0, 0, plate.maxX(), plate.maxY()).frame(model().summary().bounds()).lines(stack, Palette.GREY, 1);
+        Scene3D.Builder scene = Scene3D.builder()
+                .plate(0, 0, plate.maxX(), plate.maxY())
+                .frame(model().summary().bounds())
+                .lines(stack, Palette.GREY, 1);
         layers.shown().ifPresent(layer -> {
             FloatList marks = new FloatList();
-            layer.scan().blocks().forEach(block -> Lines.addMarks(block, layer.scan().z(), marks));
-            scene.lines(marks.toArray(), Palette.ORANGE, 2).legend("Layer " + (layer.scan().index() + 1), Palette.ORANGE);
+            layer.scan()
+                    .blocks()
+                    .forEach(block -> Lines.addMarks(block, layer.scan().z(), marks));
+            scene.lines(marks.toArray(), Palette.ORANGE, 2)
+                    .legend("Layer " + (layer.scan().index() + 1), Palette.ORANGE);
         });
         canvas.setScene(scene.build());
     }
@@ -124,10 +144,14 @@ public final class ScanFileEditor extends DocumentEditor<ScanFile> implements La
     /** The polylines of some layers, or their hatches if they have nothing else. */
     private static float[] stack(ScanJob job, Progress progress) {
         FloatList lines = new FloatList();
-        for (int layer = 0; layer < job.layerCount() && lines.size() < MOST_COORDINATES_DRAWN; layer += Math.max(1, job.layerCount() / LAYERS_DRAWN)) {
+        for (int layer = 0;
+                layer < job.layerCount() && lines.size() < MOST_COORDINATES_DRAWN;
+                layer += Math.max(1, job.layerCount() / LAYERS_DRAWN)) {
             progress.checkCancelled();
             List<ScanBlock> blocks = job.layer(layer, progress).blocks();
-            List<ScanBlock> polylines = blocks.stream().filter(block -> block.shape() == ScanBlock.Shape.POLYLINE).toList();
+            List<ScanBlock> polylines = blocks.stream()
+                    .filter(block -> block.shape() == ScanBlock.Shape.POLYLINE)
+                    .toList();
             for (ScanBlock block : polylines.isEmpty() ? blocks : polylines) {
                 Lines.addMarks(block, job.topZ(layer), lines);
             }

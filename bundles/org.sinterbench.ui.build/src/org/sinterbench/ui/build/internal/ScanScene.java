@@ -19,16 +19,21 @@ import org.sinterbench.ui.canvas.Scene2D;
 final class ScanScene {
     private static final double SPOT_DIAMETER = 9;
     private static final double JUMP_WIDTH = 0.6;
-private static final double JUMP_OPACITY = 0.6;
- private static final int JUMP_COLOR = 0xA9B1BB;
+    private static final double JUMP_OPACITY = 0.6;
+    private static final int JUMP_COLOR = 0xA9B1BB;
 
     /** What the colour of a mark tells. */
     enum Coloring {
-        ORDER, KIND, POWER
+        ORDER,
+        KIND,
+        POWER
     }
 
     private enum Kind {
-        CONTOUR("Contour", Palette.RED), HATCH("Hatch", Palette.BLUE), UP_SKIN("Up-skin", Palette.GREEN), DOWN_SKIN("Down-skin", Palette.PURPLE);
+        CONTOUR("Contour", Palette.RED),
+        HATCH("Hatch", Palette.BLUE),
+        UP_SKIN("Up-skin", Palette.GREEN),
+        DOWN_SKIN("Down-skin", Palette.PURPLE);
 
         private final String label;
         private final int color;
@@ -56,15 +61,17 @@ private static final double JUMP_OPACITY = 0.6;
     /** Jump i leads to mark i + 1, and has no length where marks join. */
     private final float[] jumps;
 
-private final int[] contourMarks;
-private final float[] contours;
+    private final int[] contourMarks;
+    private final float[] contours;
 
     ScanScene(ShownLayer layer) {
         this.layer = layer;
         timeline = layer.timeline();
         float[] points = timeline.points();
         jumps = points.length == 0 ? points : Arrays.copyOfRange(points, 2, points.length - 2);
-        contourMarks = IntStream.range(0, timeline.markCount()).filter(mark -> timeline.block(mark).role() == ScanBlock.Role.CONTOUR).toArray();
+        contourMarks = IntStream.range(0, timeline.markCount())
+                .filter(mark -> timeline.block(mark).role() == ScanBlock.Role.CONTOUR)
+                .toArray();
         contours = new float[4 * contourMarks.length];
         for (int i = 0; i < contourMarks.length; i++) {
             System.arraycopy(points, 4 * contourMarks[i], contours, 4 * i, 4);
@@ -80,23 +87,38 @@ private final float[] contours;
         int done = timeline.finishedAt(time);
         scene.frame(layer.job().bounds());
         if (showsJumps) {
-            scene.segments(jumps, Pen.of(JUMP_COLOR).width(JUMP_WIDTH).opacity(JUMP_OPACITY).first(done));
+            scene.segments(
+                    jumps,
+                    Pen.of(JUMP_COLOR).width(JUMP_WIDTH).opacity(JUMP_OPACITY).first(done));
         }
         IntUnaryOperator colors = colors(scene, coloring);
-        scene.segments(timeline.points(), Pen.of(Palette.BLUE).arrows().colors(colors).first(done));
+        scene.segments(
+                timeline.points(), Pen.of(Palette.BLUE).arrows().colors(colors).first(done));
         // Contours again, on top: dense hatches would hide them.
         int contoursDone = Arrays.binarySearch(contourMarks, done);
-        scene.segments(contours, Pen.of(Palette.RED).colors(i -> colors.applyAsInt(contourMarks[i])).first(contoursDone < 0 ? -contoursDone - 1 : contoursDone));
+        scene.segments(
+                contours,
+                Pen.of(Palette.RED)
+                        .colors(i -> colors.applyAsInt(contourMarks[i]))
+                        .first(contoursDone < 0 ? -contoursDone - 1 : contoursDone));
         if (showsJumps) {
             scene.legend("Jump", JUMP_COLOR);
         }
         if (done < timeline.markCount()) {
-            layer.outlines().forEach(loop -> scene.polyline(loop, true, Pen.of(Palette.GREY).opacity(JUMP_OPACITY)));
+            layer.outlines()
+                    .forEach(loop ->
+                            scene.polyline(loop, true, Pen.of(Palette.GREY).opacity(JUMP_OPACITY)));
             float[] points = timeline.points();
             int at = 4 * done;
-            double share = time <= timeline.start(done) ? 0 : (time - timeline.start(done)) / (timeline.end(done) - timeline.start(done));
-            double[] spot = {points[at] + share * (points[at + 2] - points[at]), points[at + 1] + share * (points[at + 3] - points[at + 1])};
-            scene.segments(new double[] {points[at], points[at + 1], spot[0], spot[1]}, Pen.of(colors.applyAsInt(done))).markers(spot, Palette.ORANGE, SPOT_DIAMETER);
+            double share = time <= timeline.start(done)
+                    ? 0
+                    : (time - timeline.start(done)) / (timeline.end(done) - timeline.start(done));
+            double[] spot = {
+                points[at] + share * (points[at + 2] - points[at]),
+                points[at + 1] + share * (points[at + 3] - points[at + 1])
+            };
+            scene.segments(new double[] {points[at], points[at + 1], spot[0], spot[1]}, Pen.of(colors.applyAsInt(done)))
+                    .markers(spot, Palette.ORANGE, SPOT_DIAMETER);
         }
         return scene;
     }
@@ -110,27 +132,37 @@ private final float[] contours;
         int mark = found.getAsInt();
         ScanBlock block = timeline.block(mark);
         return Kind.of(block).label + " of " + layer.job().partNames().get(timeline.part(mark))
-                + "\nVector " + Numbers.grouped(mark + 1) + " of " + Numbers.grouped(timeline.markCount()) + ", at " + Numbers.format(timeline.start(mark), 3) + " s"
-                + "\n" + point(4 * mark) + " to " + point(4 * mark + 2) + ", " + Numbers.format(timeline.length(mark), 3) + " mm"
+                + "\nVector " + Numbers.grouped(mark + 1) + " of " + Numbers.grouped(timeline.markCount()) + ", at "
+                + Numbers.format(timeline.start(mark), 3) + " s"
+                + "\n" + point(4 * mark) + " to " + point(4 * mark + 2) + ", "
+                + Numbers.format(timeline.length(mark), 3) + " mm"
                 + "\n" + Numbers.format(block.power(), 1) + " W at " + Numbers.format(block.speed(), 1) + " mm/s";
     }
 
     private String point(int at) {
-        return "(" + Numbers.format(timeline.points()[at], 3) + ", " + Numbers.format(timeline.points()[at + 1], 3) + ")";
+        return "(" + Numbers.format(timeline.points()[at], 3) + ", " + Numbers.format(timeline.points()[at + 1], 3)
+                + ")";
     }
 
     private IntUnaryOperator colors(Scene2D.Builder scene, Coloring coloring) {
         if (coloring == Coloring.KIND) {
-            layer.scan().blocks().stream().map(Kind::of).distinct().sorted().forEach(kind -> scene.legend(kind.label, kind.color));
+            layer.scan().blocks().stream()
+                    .map(Kind::of)
+                    .distinct()
+                    .sorted()
+                    .forEach(kind -> scene.legend(kind.label, kind.color));
             return mark -> Kind.of(timeline.block(mark)).color;
         }
         if (coloring == Coloring.POWER) {
-            ColorScale scale = ColorMap.SEQUENTIAL.over(0, layer.job().machine().values().get(MachineProfile.MAX_POWER));
+            ColorScale scale =
+                    ColorMap.SEQUENTIAL.over(0, layer.job().machine().values().get(MachineProfile.MAX_POWER));
             scene.legend("Power (W)", scale);
             return mark -> scale.color(timeline.block(mark).power());
         }
         ColorScale scale = ColorMap.SEQUENTIAL.over(0, timeline.seconds());
         scene.legend("Time (s)", scale).legend(Kind.CONTOUR.label, Kind.CONTOUR.color);
-        return mark -> timeline.block(mark).role() == ScanBlock.Role.CONTOUR ? Kind.CONTOUR.color : scale.color(timeline.start(mark));
+        return mark -> timeline.block(mark).role() == ScanBlock.Role.CONTOUR
+                ? Kind.CONTOUR.color
+                : scale.color(timeline.start(mark));
     }
 }

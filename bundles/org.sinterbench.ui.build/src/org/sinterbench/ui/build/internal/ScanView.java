@@ -74,12 +74,14 @@ public final class ScanView extends DocumentView<LayerDocument> {
 
     private void draw() {
         if (scene != null) {
-            canvas.setScene(scene.draw(Scene2D.builder(), coloring, showsJumps, playback.time()).build());
+            canvas.setScene(scene.draw(Scene2D.builder(), coloring, showsJumps, playback.time())
+                    .build());
         }
     }
 
     private IAction coloring(String label, String icon, ScanScene.Coloring choice) {
-        return option(label, icon, IAction.AS_RADIO_BUTTON, choice == coloring, on -> coloring = on ? choice : coloring);
+        return option(
+                label, icon, IAction.AS_RADIO_BUTTON, choice == coloring, on -> coloring = on ? choice : coloring);
     }
 
     private IAction option(String label, String icon, int style, boolean checked, Consumer<Boolean> setter) {

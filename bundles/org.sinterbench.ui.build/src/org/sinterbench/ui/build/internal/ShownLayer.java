@@ -16,7 +16,8 @@ record ShownLayer(ScanJob job, ScanLayer scan, List<double[]> outlines, double a
         ScanLayer scan = job.layer(index, progress);
         List<Region> regions = job.outlines(index);
         Timing timing = Timing.of(job.machine());
-        return new ShownLayer(job, scan, loops(regions), area(regions), new Timeline(scan, timing), Totals.of(scan, timing));
+        return new ShownLayer(
+                job, scan, loops(regions), area(regions), new Timeline(scan, timing), Totals.of(scan, timing));
     }
 
     static double area(List<Region> regions) {
@@ -24,6 +25,8 @@ record ShownLayer(ScanJob job, ScanLayer scan, List<double[]> outlines, double a
     }
 
     static List<double[]> loops(List<Region> regions) {
-        return regions.stream().flatMap(region -> IntStream.range(0, region.loopCount()).mapToObj(region::loop)).toList();
+        return regions.stream()
+                .flatMap(region -> IntStream.range(0, region.loopCount()).mapToObj(region::loop))
+                .toList();
     }
 }

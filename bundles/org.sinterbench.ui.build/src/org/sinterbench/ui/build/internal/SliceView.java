@@ -48,11 +48,14 @@ public final class SliceView extends DocumentView<LayerDocument> {
         GridLayoutFactory.fillDefaults().numColumns(3).margins(6, 1).applyTo(bar);
         slider = new Scale(bar, SWT.HORIZONTAL);
         slider.setPageIncrement(LayerKeys.PAGE);
-        
-        GridDataFactory.fillDefaults().grab(true, false).align(SWT.FILL, SWT.CENTER).applyTo(slider);
+
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .align(SWT.FILL, SWT.CENTER)
+                .applyTo(slider);
         number = new Spinner(bar, SWT.BORDER);
         number.setToolTipText("The layer. In any picture, Up and Down step by one, Page Up and Page Down by ten.");
-number.setValues(1, 1, Layering.MAX_LAYERS, 0, 1, LayerKeys.PAGE);
+        number.setValues(1, 1, Layering.MAX_LAYERS, 0, 1, LayerKeys.PAGE);
         caption = new Label(bar, SWT.NONE);
         SashForm sash = new SashForm(root, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
@@ -76,12 +79,18 @@ number.setValues(1, 1, Layering.MAX_LAYERS, 0, 1, LayerKeys.PAGE);
         Survey survey = layers.survey().orElse(null);
         if (survey != plotted) {
             plotted = survey;
-            plot.setChart(survey == null ? Chart.EMPTY : Chart.of("Z (mm)", "Area (mm\u00B2)").line("", survey.heights(), survey.areas(), Palette.BLUE));
+            plot.setChart(
+                    survey == null
+                            ? Chart.EMPTY
+                            : Chart.of("Z (mm)", "Area (mm\u00B2)")
+                                    .line("", survey.heights(), survey.areas(), Palette.BLUE));
         }
         plot.setMessage(survey == null && layers.error().isEmpty() ? "Measuring..." : "");
         ShownLayer layer = layers.shown().orElse(null);
         if (layer != drawn) {
-            boolean moved = layer != null && (drawn == null || !drawn.job().bounds().equals(layer.job().bounds()));
+            boolean moved = layer != null
+                    && (drawn == null
+                            || !drawn.job().bounds().equals(layer.job().bounds()));
             drawn = layer;
             outline.setScene(layer == null ? Scene2D.EMPTY : scene(layer));
             if (moved) {
@@ -122,7 +131,8 @@ number.setValues(1, 1, Layering.MAX_LAYERS, 0, 1, LayerKeys.PAGE);
     }
 
     private static Scene2D scene(ShownLayer layer) {
-        Scene2D.Builder scene = Scene2D.builder().frame(layer.job().bounds()).fill(layer.outlines(), Palette.ORANGE, FILL_OPACITY);
+        Scene2D.Builder scene =
+                Scene2D.builder().frame(layer.job().bounds()).fill(layer.outlines(), Palette.ORANGE, FILL_OPACITY);
         layer.outlines().forEach(loop -> scene.polyline(loop, true, Pen.of(Palette.ORANGE)));
         return scene.build();
     }

@@ -36,15 +36,22 @@ public final class StatisticsView extends DocumentView<LayerDocument> {
             return;
         }
         ShownLayer layer = layers.shown().get();
-        Optional<Totals> all = layers.survey().filter(survey -> survey.job() == layer.job()).map(Survey::totals);
-        BiFunction<String, Function<Totals, String>, List<String>> row = (name, cell) -> List.of(name, cell.apply(layer.totals()), all.map(cell).orElse("..."));
+        Optional<Totals> all =
+                layers.survey().filter(survey -> survey.job() == layer.job()).map(Survey::totals);
+        BiFunction<String, Function<Totals, String>, List<String>> row = (name, cell) ->
+                List.of(name, cell.apply(layer.totals()), all.map(cell).orElse("..."));
         Bounds box = layer.job().bounds();
         table.setRows(List.of(
                 row.apply("Estimated time", totals -> Numbers.duration(totals.seconds())),
                 row.apply("Hatches", totals -> Numbers.grouped(totals.hatches()) + ", " + length(totals.hatchLength())),
                 row.apply("Contours", totals -> length(totals.contourLength())),
                 row.apply("Jumps", totals -> Numbers.grouped(totals.jumps()) + ", " + length(totals.jumpLength())),
-                List.of("Size", Numbers.format(layer.area(), 1) + " mm\u00B2", DoubleStream.of(box.sizeX(), box.sizeY(), box.sizeZ()).mapToObj(side -> Numbers.format(side, 1)).collect(Collectors.joining(" x ", "", " mm"))),
+                List.of(
+                        "Size",
+                        Numbers.format(layer.area(), 1) + " mm\u00B2",
+                        DoubleStream.of(box.sizeX(), box.sizeY(), box.sizeZ())
+                                .mapToObj(side -> Numbers.format(side, 1))
+                                .collect(Collectors.joining(" x ", "", " mm"))),
                 row.apply("Scanning alone", totals -> Numbers.duration(totals.scanSeconds())),
                 row.apply("Laser energy", totals -> Numbers.significant(totals.energy() / 1000, 3) + " kJ")));
     }

@@ -14,10 +14,17 @@ import org.sinterbench.job.plan.Totals;
 record Survey(ScanJob job, double[] heights, double[] areas, Totals totals, List<FindingLog.Entry> findings) {
     static Survey of(ScanJob job, Progress progress) {
         // One core stays free for the layer that the user is looking at.
-        LayerStream stream = new LayerStream(job, new Workers(Math.max(1, Workers.allCores().threads() - 1)), progress);
+        LayerStream stream =
+                new LayerStream(job, new Workers(Math.max(1, Workers.allCores().threads() - 1)), progress);
         DoubleList areas = new DoubleList();
         stream.forEach(layer -> ShownLayer.area(job.outlines(layer.index())), areas::add);
-        double[] heights = IntStream.range(0, job.layerCount()).mapToDouble(job::topZ).toArray();
-        return new Survey(job, heights, areas.toArray(), stream.totals(), stream.findings().entries());
+        double[] heights =
+                IntStream.range(0, job.layerCount()).mapToDouble(job::topZ).toArray();
+        return new Survey(
+                job,
+                heights,
+                areas.toArray(),
+                stream.totals(),
+                stream.findings().entries());
     }
 }

@@ -1,5 +1,10 @@
 package org.sinterbench.ui.build.internal;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -36,10 +41,6 @@ import org.sinterbench.ui.testing.ErrorLog;
 import org.sinterbench.ui.testing.Pixels;
 import org.sinterbench.ui.testing.Ui;
 import org.sinterbench.ui.testing.Widgets;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class BuildEditorTest {
     private static final String COMMAND = "org.sinterbench.ui.build.command.";
@@ -65,12 +66,16 @@ class BuildEditorTest {
     }
 
     private static Export export(DocumentEditor<?> editor, String label) {
-        return editor.exports().stream().filter(export -> export.label().contains(label)).findFirst().orElseThrow();
+        return editor.exports().stream()
+                .filter(export -> export.label().contains(label))
+                .findFirst()
+                .orElseThrow();
     }
 
     @Test
     void aSampleIsDrawnInAllThreeViewsAndTheyStayInStep() {
-        BuildEditor editor = Ui.open(Folders.install().orElseThrow().resolve("samples/impeller.stl"), BuildEditor.class);
+        BuildEditor editor =
+                Ui.open(Folders.install().orElseThrow().resolve("samples/impeller.stl"), BuildEditor.class);
         Ui.settle();
         Canvas3D part = Widgets.find(Widgets.of(editor), Canvas3D.class);
         Canvas2D scan = Widgets.find(view(ScanView.ID), Canvas2D.class);
@@ -115,7 +120,9 @@ class BuildEditorTest {
         Point from = canvas.toScreen(copy.x(), copy.y(), 2);
         Widgets.drag(canvas, from, canvas.toScreen(172, 171, 2));
         assertTrue(Widgets.text(view(ProblemsView.ID)).contains("block and block (2) overlap"));
-        assertThrows(InputException.class, () -> export(editor, "binary").task().write(folder.resolve("a.cli"), Progress.NONE, new Warnings()));
+        assertThrows(
+                InputException.class,
+                () -> export(editor, "binary").task().write(folder.resolve("a.cli"), Progress.NONE, new Warnings()));
         Ui.run(COMMAND + "arrange");
         assertEquals(List.of(), editor.obstacles());
     }
@@ -135,7 +142,11 @@ class BuildEditorTest {
     @Test
     void anExportOpensInTheSameViews() {
         BuildEditor editor = openBlock();
-        String planned = Widgets.text(view(StatisticsView.ID)).lines().filter(line -> line.startsWith("Hatches")).findFirst().orElseThrow();
+        String planned = Widgets.text(view(StatisticsView.ID))
+                .lines()
+                .filter(line -> line.startsWith("Hatches"))
+                .findFirst()
+                .orElseThrow();
         editor.export(export(editor, "OpenVector"), folder.resolve("block.ovf"));
         Ui.settle();
         ScanFileEditor file = Ui.open(folder.resolve("block.ovf"), ScanFileEditor.class);
@@ -148,9 +159,13 @@ class BuildEditorTest {
         BuildEditor editor = openBlock();
         Ui.run(COMMAND + "compare");
         Table table = Widgets.find(view(CompareView.ID), Table.class);
-        assertEquals(ScanStrategies.POINT.ids(), Arrays.stream(table.getItems()).map(TableItem::getText).toList());
+        assertEquals(
+                ScanStrategies.POINT.ids(),
+                Arrays.stream(table.getItems()).map(TableItem::getText).toList());
         table.setSelection(1);
         table.notifyListeners(SWT.Selection, new Event());
-        assertEquals(ScanStrategies.POINT.ids().get(1), editor.model().parts().get(0).recipe().get(ScanSettings.STRATEGY));
+        assertEquals(
+                ScanStrategies.POINT.ids().get(1),
+                editor.model().parts().get(0).recipe().get(ScanSettings.STRATEGY));
     }
 }
