@@ -10,4 +10,5 @@
   <plugin id="org.sinterbench.job" version="0.0.0"/>
   <plugin id="org.sinterbench.formats" version="0.0.0"/>
   <plugin id="org.sinterbench.cli.build" version="0.0.0"/>
+  <plugin id="org.sinterbench.ui.build" version="0.0.0"/>
 </feature>
