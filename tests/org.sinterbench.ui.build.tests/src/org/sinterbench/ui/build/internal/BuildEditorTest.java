@@ -162,8 +162,9 @@ class BuildEditorTest {
         assertEquals(
                 ScanStrategies.POINT.ids(),
                 Arrays.stream(table.getItems()).map(TableItem::getText).toList());
-        table.setSelection(1);
-        table.notifyListeners(SWT.Selection, new Event());
+        Event click = new Event();
+        click.item = table.getItem(1);
+        table.notifyListeners(SWT.Selection, click);
         assertEquals(
                 ScanStrategies.POINT.ids().get(1),
                 editor.model().parts().get(0).recipe().get(ScanSettings.STRATEGY));
