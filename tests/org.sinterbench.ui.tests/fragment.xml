@@ -12,5 +12,6 @@
   <extension point="org.sinterbench.ui.documents">
     <fileType extensions="ring, hoop" editor="org.sinterbench.ui.tests.ring"
         perspective="org.sinterbench.ui.tests.perspective"/>
+    <sample file="sample.ring" title="A ring" description="Round, with a hole."/>
   </extension>
 </fragment>

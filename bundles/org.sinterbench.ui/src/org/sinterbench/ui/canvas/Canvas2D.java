@@ -15,6 +15,9 @@ public final class Canvas2D extends PlaneCanvas {
     private static final int BOTTOM = 20;
     private static final int PADDING_X = 12;
     private static final int PADDING_Y = 30;
+    private static final double LEAST_FILL = 0.8;
+    private static final int SCALE_BAR_HEIGHT = 180;
+    private static final int SCALE_AND_READOUT_WIDTH = 380;
     private static final double REACH_POINTS = 6;
     private static final double POINT_SIZE_MM = 1;
 
@@ -60,8 +63,8 @@ public final class Canvas2D extends PlaneCanvas {
     @Override
     Mapping mappingFor(Bounds box) {
         Rectangle area = inside();
-        double width = Math.max(area.width / 2.0, area.width - 2 * PADDING_X);
-        double height = Math.max(area.height / 2.0, area.height - 2 * PADDING_Y);
+        double width = Math.max(LEAST_FILL * area.width, area.width - 2 * PADDING_X);
+        double height = Math.max(LEAST_FILL * area.height, area.height - 2 * PADDING_Y);
         double mmPerPoint = Math.max(box.sizeX() / width, box.sizeY() / height);
         double scale = mmPerPoint > 0 ? 1 / mmPerPoint : width / POINT_SIZE_MM;
         return new Mapping(box.centerX(), box.centerY(), scale, scale)
@@ -81,7 +84,7 @@ public final class Canvas2D extends PlaneCanvas {
         Overlay overlay = new Overlay(gc, inside());
         paintAxes(overlay);
         overlay.legend(scene.legend, LEFT + 4, 4);
-        if (cursor == null || getSize().x > 380) {
+        if (getSize().y > SCALE_BAR_HEIGHT && (cursor == null || getSize().x > SCALE_AND_READOUT_WIDTH)) {
             overlay.scaleBar(mapping.scaleX());
         }
         if (cursor != null) {

@@ -133,7 +133,7 @@ final class GlDevice {
             } catch (RuntimeException | LinkageError e) {
                 unavailable =
                         "The 3D picture needs OpenGL 3.2, which this display does not offer. Everything else works.\n"
-                                + "Installing or updating the graphics driver may help.\n\n"
+                                + "Installing or updating the graphics driver may help.\n\nJOGL reports: "
                                 + Objects.toString(e.getMessage(), e.toString());
             }
         }

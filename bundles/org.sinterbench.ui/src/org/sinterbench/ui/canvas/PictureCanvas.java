@@ -73,6 +73,7 @@ public abstract class PictureCanvas extends Canvas {
         addListener(SWT.MouseDown, this::mouseDown);
         addListener(SWT.MouseMove, this::mouseMove);
         addListener(SWT.MouseUp, this::mouseUp);
+        addListener(SWT.MouseEnter, event -> moveCursor(new Point(event.x, event.y)));
         addListener(SWT.MouseExit, event -> moveCursor(null));
         addListener(SWT.MouseWheel, event -> {
             event.doit = false;

@@ -19,6 +19,8 @@ import org.sinterbench.ui.Icons;
 
 /** A read-only table of text, such as names and values. Ctrl+C copies it for a spreadsheet. */
 public final class FactTable extends Composite {
+    private static final int COLUMN_GAP = 12;
+
     private final Table table;
 
     /** With no headings, the table has two columns and no header. */
@@ -51,6 +53,7 @@ public final class FactTable extends Composite {
         }
         for (TableColumn column : table.getColumns()) {
             column.pack();
+            column.setWidth(column.getWidth() + COLUMN_GAP);
         }
     }
 

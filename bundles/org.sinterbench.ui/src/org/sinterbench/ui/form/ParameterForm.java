@@ -3,6 +3,8 @@ package org.sinterbench.ui.form;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -29,7 +31,7 @@ public final class ParameterForm extends Composite {
     private final Composite grid;
     private final Label anchor;
     private final Map<Slot, Field> fields = new HashMap<>();
-    private final Map<String, Label> headings = new HashMap<>();
+    private final Map<String, GroupHeading> headings = new HashMap<>();
     private final Map<String, Boolean> foldedByUser = new HashMap<>();
     private Form form = Form.of(List.of(), Values.DEFAULTS, (parameter, edited) -> {});
     private Values values = Values.DEFAULTS;
@@ -138,14 +140,14 @@ public final class ParameterForm extends Composite {
         }
         Layouts.setShown(title, !form.title.isEmpty());
         Layouts.setShown(problem, !form.problem.isEmpty());
-        headings.values().forEach(heading -> Layouts.setShown(heading, false));
+        Set<String> groups = slots(form).stream().map(Slot::group).collect(Collectors.toSet());
+        headings.forEach((name, heading) -> Layouts.setShown(heading, groups.contains(name)));
         Control last = anchor;
         String group = "";
         for (Slot slot : slots(form)) {
             if (!slot.group().equals(group) && !slot.group().isEmpty()) {
-                Label heading = headings.computeIfAbsent(slot.group(), this::createHeading);
-                heading.setText((isFolded(slot.group()) ? "\u25B8 " : "\u25BE ")
-                        + LegacyActionTools.escapeMnemonics(slot.group()));
+                GroupHeading heading = headings.computeIfAbsent(slot.group(), this::createHeading);
+                heading.setFolded(isFolded(slot.group()));
                 heading.moveBelow(last);
                 Layouts.setShown(heading, true);
                 last = heading;
@@ -161,18 +163,16 @@ public final class ParameterForm extends Composite {
         return foldedByUser.getOrDefault(group, form.folded.contains(group));
     }
 
-    private Label createHeading(String group) {
-        Label heading = TextStyle.HEADING.label(grid, group);
-        GridDataFactory.fillDefaults()
-                .span(3, 1)
-                .hint(1, SWT.DEFAULT)
-                .indent(0, 7)
-                .applyTo(heading);
-        heading.setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
-        heading.addListener(SWT.MouseDown, event -> {
+    private GroupHeading createHeading(String group) {
+        GroupHeading heading = new GroupHeading(grid, group, () -> {
             foldedByUser.put(group, !isFolded(group));
             arrange();
         });
+        GridDataFactory.fillDefaults()
+                .span(3, 1)
+                .hint(1, SWT.DEFAULT)
+                .indent(0, 6)
+                .applyTo(heading);
         return heading;
     }
 

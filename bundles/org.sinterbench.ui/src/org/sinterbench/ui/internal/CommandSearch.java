@@ -1,10 +1,11 @@
 package org.sinterbench.ui.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.Command;
 import org.eclipse.core.commands.common.CommandException;
@@ -73,14 +74,27 @@ final class CommandSearch extends Dialog {
                 continue;
             }
             try {
-                String key = workbench.getService(IBindingService.class).getBestActiveBindingFormattedFor(id);
-                entries.add(new Entry(command.getName(), Objects.toString(key, ""), null, () -> execute(id)));
+                entries.add(new Entry(command.getName(), keysOf(command), null, () -> execute(id)));
             } catch (NotDefinedException e) {
                 throw new IllegalStateException(e);
             }
         }
         entries.sort(Comparator.comparing(Entry::label));
         return entries;
+    }
+
+    /** Looks at all bindings: the active ones depend on which window has the focus. */
+    private static String keysOf(Command command) {
+        IBindingService service = PlatformUI.getWorkbench().getService(IBindingService.class);
+        return Arrays.stream(service.getBindings())
+                .filter(binding ->
+                        binding.getSchemeId().equals(service.getActiveScheme().getId()))
+                .filter(binding -> binding.getParameterizedCommand() != null
+                        && binding.getParameterizedCommand().getCommand().equals(command))
+                .map(binding -> binding.getTriggerSequence().format())
+                .distinct()
+                .sorted()
+                .collect(Collectors.joining(", "));
     }
 
     private static void execute(String id) {

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
@@ -97,12 +96,10 @@ class ParameterFormTest {
         }
         form.show(formOf(Values.DEFAULTS, HATCH).enabled(false).problem("These do not agree."));
         assertFalse(Widgets.field(form, HATCH).isEnabled());
-        Label heading = Widgets.all(form, Label.class).stream()
-                .filter(label -> label.getText().endsWith("Scan"))
-                .findFirst()
-                .orElseThrow();
-        Widgets.mouse(heading, SWT.MouseDown, new Point(1, 1), 1);
-        assertEquals("These do not agree.\n\u25B8 Scan", Widgets.text(form));
+        Event space = new Event();
+        space.character = SWT.SPACE;
+        Widgets.find(form, GroupHeading.class).notifyListeners(SWT.KeyDown, space);
+        assertEquals("These do not agree.", Widgets.text(form));
     }
 
     @Test

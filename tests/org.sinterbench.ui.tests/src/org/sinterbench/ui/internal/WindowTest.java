@@ -10,6 +10,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
@@ -52,6 +55,27 @@ class WindowTest {
         Ui.run("org.sinterbench.ui.welcome");
         assertEquals(folder.resolve("a&b.ring"), RecentFiles.list().get(0));
         assertTrue(Widgets.text(Workbenches.shell()).contains("<a>a&&b.ring</a>"));
+    }
+
+    @Test
+    void theWelcomePageOpensInstalledSamples(@TempDir Path install) throws IOException {
+        Path sample = Files.writeString(
+                Files.createDirectory(install.resolve("samples")).resolve("sample.ring"), "tube=2");
+        String before = System.setProperty("sinterbench.install", install.toString());
+        try {
+            Ui.closeEditors();
+            Ui.run("org.sinterbench.ui.welcome");
+            assertTrue(Widgets.text(Workbenches.shell()).contains("<a>A ring</a>\nRound, with a hole."));
+            Widgets.all(Workbenches.shell(), Link.class).stream()
+                    .filter(link -> link.getText().contains("A ring"))
+                    .forEach(link -> link.notifyListeners(SWT.Selection, new Event()));
+            Ui.settle();
+            assertEquals(sample, ActiveDocument.get().orElseThrow().file());
+            assertEquals(1, Ui.page().getEditorReferences().length);
+            assertFalse(RecentFiles.list().contains(sample));
+        } finally {
+            System.setProperty("sinterbench.install", before);
+        }
     }
 
     @Test
