@@ -21,7 +21,16 @@
         class="org.sinterbench.scan.strategies.Grid"
         description="Lines along X, then along Y: each layer is exposed twice."/>
     <strategy id="island" name="Island"
-        class="org.sinterbench.scan.strategies.Island"
-        description="A chessboard of squares, hatched in seeded random order."/>
+        class="org.sinterbench.scan.strategies.Islands$Square"
+        description="A chessboard of squares, hatched in random, sequential or heat-aware order."/>
+    <strategy id="hexagon" name="Hexagonal island"
+        class="org.sinterbench.scan.strategies.Islands$Hexagonal"
+        description="A honeycomb, hatched in three directions and in any of the islands' orders."/>
+    <strategy id="stripes" name="Stripes"
+        class="org.sinterbench.scan.strategies.Stripes"
+        description="Bands of short lines that turn 67 degrees a layer."/>
+    <strategy id="concentric" name="Concentric"
+        class="org.sinterbench.scan.strategies.Concentric"
+        description="Loops that follow the outline."/>
   </extension>
 </plugin>

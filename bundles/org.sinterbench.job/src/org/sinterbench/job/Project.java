@@ -19,7 +19,7 @@ import org.sinterbench.mesh.Bounds;
 /**
  * Everything that a build needs. Immutable.
  *
- * @param settings values of {@link #LAYERS}, which all parts share, and of the exporters' options
+ * @param settings values of {@link #LAYERS}, which all parts share, of the heat estimate and of the exporters' options
  */
 public record Project(List<Part> parts, Values settings, MachineProfile machine) {
     /** The most parts on one plate. */

@@ -24,6 +24,7 @@ import org.sinterbench.core.parameter.ParameterGroup;
 import org.sinterbench.core.parameter.Values;
 import org.sinterbench.core.text.LineReader;
 import org.sinterbench.core.text.Numbers;
+import org.sinterbench.job.heat.HeatModel;
 import org.sinterbench.mesh.Mesh;
 
 /**
@@ -84,7 +85,10 @@ public final class ProjectFile {
                     .toList();
             MachineProfile machine =
                     new MachineProfile(index.values("machine", ParameterGroup.flatten(MachineProfile.GROUPS)));
-            return new Project(parts, index.values("settings", Project.LAYERS.parameters()), machine);
+            return new Project(
+                    parts,
+                    index.values("settings", ParameterGroup.flatten(List.of(Project.LAYERS, HeatModel.GROUP))),
+                    machine);
         } catch (ZipException | EOFException | IllegalArgumentException e) {
             throw InputException.in(file, "it is damaged, or not a Sinterbench project (" + e.getMessage() + ")");
         } catch (IOException e) {

@@ -22,6 +22,7 @@ final class BlockCollector implements ScanSink {
     private Clipper fence;
     private String strayMark;
     private int count;
+    private int cellStart;
 
     BlockCollector(Region region, Exposure exposure, ScanContext context) {
         this.region = region;
@@ -43,7 +44,9 @@ final class BlockCollector implements ScanSink {
 
     void markInside(double x0, double y0, double x1, double y1) {
         countMark();
-        if ((float) x0 != (float) x1 || (float) y0 != (float) y1) {
+        double shortest = context.rules().shortest();
+        boolean longEnough = shortest == 0 || (x1 - x0) * (x1 - x0) + (y1 - y0) * (y1 - y0) >= shortest * shortest;
+        if (longEnough && ((float) x0 != (float) x1 || (float) y0 != (float) y1)) {
             segments.add((float) x0, (float) y0);
             segments.add((float) x1, (float) y1);
         }
@@ -70,7 +73,23 @@ final class BlockCollector implements ScanSink {
             rounded[i] = (float) points[i];
             rounded[i + 1] = (float) points[i + 1];
         }
-        blocks.add(exposure.block(ScanBlock.Shape.POLYLINE, rounded));
+        ScanBlock block = exposure.block(ScanBlock.Shape.POLYLINE, rounded);
+        if (context.rules().shortest() == 0
+                || block.markLength() >= context.rules().shortest()) {
+            blocks.add(block);
+        }
+    }
+
+    @Override
+    public void endCell() {
+        if (context.rules().shortestJumps()) {
+            JumpOrder.shorten(
+                    segments.array(),
+                    cellStart,
+                    segments.size(),
+                    !context.rules().oneWay());
+        }
+        cellStart = segments.size();
     }
 
     /** Says where the first mark outside the region ran. */
@@ -113,8 +132,10 @@ final class BlockCollector implements ScanSink {
 
     private void flushSegments() {
         if (!segments.isEmpty()) {
+            endCell();
             blocks.add(exposure.block(ScanBlock.Shape.SEGMENTS, segments.toArray()));
             segments.truncate(0);
+            cellStart = 0;
         }
     }
 }

@@ -27,6 +27,7 @@ public final class LayerPlanner {
 
     private final Values values;
     private final Extension<ScanStrategy> strategy;
+    private final LineRules rules;
     private final double spacing;
     private final double angle;
     private final double rotation;
@@ -47,6 +48,7 @@ public final class LayerPlanner {
         values.validate(ParameterGroup.flatten(ScanSettings.groups(values)));
         this.values = values;
         strategy = ScanSettings.strategy(values);
+        rules = LineRules.of(values);
         spacing = values.get(ScanSettings.HATCH);
         angle = values.get(ScanSettings.ANGLE);
         rotation = ScanSettings.effective(ScanSettings.ROTATE, values);
@@ -71,12 +73,13 @@ public final class LayerPlanner {
      * Offsets a layer's contours and divides what they enclose into core and skins.
      *
      * @param stack gives the part's slice of any layer, and {@link Region#EMPTY} outside the part. It is asked once for
-     *     this layer, and for its neighbours only if skins are on.
+     *     this layer, and for its neighbours only if skins are on or a wall is too thin.
      */
     public PreparedLayer prepare(IntFunction<Region> stack, int layer) {
         Region outline = stack.apply(layer);
         List<Region> contours = new ArrayList<>();
         Region innermost = outline.inset(beamOffset);
+        List<ThinWall> thinWalls = ThinWall.find(stack, layer, outline, innermost, beamOffset);
         for (int i = 0; i < contourCount && !innermost.isEmpty(); i++) {
             innermost = i == 0 ? innermost : outline.inset(beamOffset + i * contourSpacing);
             if (!innermost.isEmpty()) {
@@ -88,7 +91,7 @@ public final class LayerPlanner {
         Region down = skin(fill, stack, layer - Math.min(layer, downSkinLayers), layer);
         Region rest = fill.minus(down);
         Region up = skin(rest, stack, layer + 1, layer + 1 + upSkinLayers);
-        return new PreparedLayer(outline, contours, rest.minus(up), up, down);
+        return new PreparedLayer(outline, contours, rest.minus(up), up, down, thinWalls);
     }
 
     /** What some layer in a range leaves uncovered, less strips narrower than a hatch, which every slope would have. */
@@ -125,9 +128,11 @@ public final class LayerPlanner {
         hatch(prepared.upSkin().moved(dx, dy), upSkin, layer, progress, blocks);
         List<ScanBlock> outlines = new ArrayList<>();
         for (Region region : prepared.contours()) {
+            List<ScanBlock> loops = new ArrayList<>();
             for (int i = 0; i < region.loopCount(); i++) {
-                outlines.add(contour.block(ScanBlock.Shape.POLYLINE, closed(region.loop(i), dx, dy)));
+                loops.add(contour.block(ScanBlock.Shape.POLYLINE, closed(region.loop(i), dx, dy)));
             }
+            outlines.addAll(rules.shortestJumps() ? JumpOrder.shortened(loops) : loops);
         }
         blocks.addAll(contoursFirst ? 0 : blocks.size(), outlines);
         return Collections.unmodifiableList(blocks);
@@ -149,7 +154,8 @@ public final class LayerPlanner {
             return;
         }
         double turned = (angle + layer * rotation) % 360;
-        ScanContext context = new ScanContext(values, layer, spacing, turned < 0 ? turned + 360 : turned, progress);
+        ScanContext context =
+                new ScanContext(values, rules, layer, spacing, turned < 0 ? turned + 360 : turned, progress);
         BlockCollector collector = new BlockCollector(region, exposure, context);
         strategy.call(instance -> {
             instance.plan(region, context, collector);

@@ -11,9 +11,12 @@ import org.sinterbench.slice.Region;
  * @param core what is hatched with the common power and speed
  * @param upSkin what is hatched as up-skin
  * @param downSkin what is hatched as down-skin
+ * @param thinWalls what the beam offset leaves nothing of
  */
-public record PreparedLayer(Region outline, List<Region> contours, Region core, Region upSkin, Region downSkin) {
+public record PreparedLayer(
+        Region outline, List<Region> contours, Region core, Region upSkin, Region downSkin, List<ThinWall> thinWalls) {
     public PreparedLayer {
         contours = List.copyOf(contours);
+        thinWalls = List.copyOf(thinWalls);
     }
 }

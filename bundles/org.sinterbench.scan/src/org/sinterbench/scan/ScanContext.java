@@ -12,14 +12,16 @@ import org.sinterbench.slice.Region;
  */
 public final class ScanContext {
     private final Values values;
+    private final LineRules rules;
     private final int layer;
     private final double spacing;
     private final double angle;
     private final Progress progress;
     private boolean angleWasRead;
 
-    ScanContext(Values values, int layer, double spacing, double angle, Progress progress) {
+    ScanContext(Values values, LineRules rules, int layer, double spacing, double angle, Progress progress) {
         this.values = values;
+        this.rules = rules;
         this.layer = layer;
         this.spacing = spacing;
         this.angle = angle;
@@ -52,12 +54,16 @@ public final class ScanContext {
 
     /** Cuts a region into lines at this layer's spacing, {@code turn} degrees counter-clockwise from its angle. */
     public ScanLines lines(Region region, double turn) {
-        return new ScanLines(region, angle() + turn, spacing);
+        return new ScanLines(region, angle() + turn, spacing, rules.oneWay());
     }
 
     /** Ends planning if the user has cancelled. The sink does so too, so only long work between marks needs it. */
     public void checkCancelled() {
         progress.checkCancelled();
+    }
+
+    LineRules rules() {
+        return rules;
     }
 
     boolean angleWasRead() {

@@ -11,7 +11,7 @@ import org.sinterbench.slice.Region;
  *
  * <p>Positions are given in the lines' own frame, in mm from the plate's origin: <em>along</em> the lines, and
  * <em>across</em> them to the left. Line {@code k} lies {@code (k + 0.5) * spacing} across, wherever the region is.
- * Even lines are marked forwards and odd lines backwards.
+ * Even lines are marked forwards and odd lines backwards, unless the user asks for one-way lines.
  *
  * @since 1.0
  */
@@ -28,6 +28,7 @@ public final class ScanLines {
 
     private final Region region;
     private final double spacing;
+    private final boolean oneWay;
     private final double cos;
     private final double sin;
     private final int firstLine;
@@ -45,11 +46,16 @@ public final class ScanLines {
      * @throws InputException if there would be more than {@link LayerPlanner#MAX_VECTORS} spans or lines
      */
     public ScanLines(Region region, double angle, double spacing) {
+        this(region, angle, spacing, false);
+    }
+
+    ScanLines(Region region, double angle, double spacing, boolean oneWay) {
         if (!(spacing > 0) || !Double.isFinite(angle)) {
             throw new IllegalArgumentException("no lines at " + angle + " degrees, " + spacing + " mm apart");
         }
         this.region = region;
         this.spacing = spacing;
+        this.oneWay = oneWay;
         cos = exactOnAxes(StrictMath.cos(Math.toRadians(angle)), angle);
         sin = exactOnAxes(StrictMath.sin(Math.toRadians(angle)), angle);
         double[][] loops = new double[region.loopCount()][];
@@ -157,7 +163,7 @@ public final class ScanLines {
                 : new Bounds(minAlong, across(firstLine - 1), 0, maxAlong, across(endLine()) + TIE_BREAK, 0);
     }
 
-    /** Marks every span, line after line, back and forth. */
+    /** Marks every span, line after line. */
     public void mark(ScanSink sink) {
         for (int line = firstLine; line < endLine(); line++) {
             markLine(line, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, sink);
@@ -183,7 +189,7 @@ public final class ScanLines {
         }
         int first = firstBeyond(line, fromAlong) & ~1;
         int end = firstBeyond(line, toAlong) + 1 & ~1;
-        boolean forwards = (line & 1) == 0;
+        boolean forwards = oneWay || (line & 1) == 0;
         for (int i = first; i < end; i += 2) {
             int span = forwards ? i : first + end - 2 - i;
             double low = crossings[span] > fromAlong ? crossings[span] : fromAlong;

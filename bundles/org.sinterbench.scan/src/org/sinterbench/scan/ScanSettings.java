@@ -94,8 +94,34 @@ public final class ScanSettings {
     public static final Parameter.Decimal UP_SKIN_SPEED = speed(
             "up-skin-speed", "Up-skin speed", "The marking speed of up-skin hatches. Follows the hatches' unless set.");
 
+    /** Which way neighbouring hatch lines run. */
+    public enum LineDirection {
+        BACK_AND_FORTH,
+        ONE_WAY
+    }
+
+    /** In which order hatch lines are marked. */
+    public enum LineOrder {
+        STRICT,
+        SHORTEST_JUMPS
+    }
+
+    public static final Parameter.Choice<LineDirection> LINE_DIRECTION = Parameter.Choice.of(
+            "line-direction",
+            "Direction",
+            LineDirection.BACK_AND_FORTH,
+            "Whether neighbouring lines run against each other, or all one way.");
+    public static final Parameter.Choice<LineOrder> LINE_ORDER = Parameter.Choice.of(
+            "line-order",
+            "Order",
+            LineOrder.STRICT,
+            "Line after line, jumping across holes, or always on to the nearest mark within an island or stripe.");
+    public static final Parameter.Decimal MIN_VECTOR = new Parameter.Decimal(
+            "min-vector", "Shortest vector", Unit.MM, 0, 100, 0.0, "Shorter hatches are left out.");
+
     private static final List<ParameterGroup> COMMON = List.of(
             ParameterGroup.of("Hatching", STRATEGY, HATCH, ANGLE, ROTATE, POWER, SPEED),
+            ParameterGroup.of("Lines", LINE_DIRECTION, LINE_ORDER, MIN_VECTOR),
             ParameterGroup.of(
                     "Contours",
                     CONTOURS,

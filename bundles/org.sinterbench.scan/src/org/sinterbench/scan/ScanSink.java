@@ -16,4 +16,7 @@ public interface ScanSink {
             mark(points[i - 2], points[i - 1], points[i], points[i + 1]);
         }
     }
+
+    /** Ends an island, stripe or pass. If the user asks for shortest jumps, marks are reordered only within one. */
+    default void endCell() {}
 }

@@ -15,7 +15,6 @@ import org.sinterbench.scan.LayerPlanner;
 import org.sinterbench.scan.PreparedLayer;
 import org.sinterbench.scan.ScanBlock;
 import org.sinterbench.scan.ScanSettings;
-import org.sinterbench.slice.Gap;
 import org.sinterbench.slice.Layering;
 import org.sinterbench.slice.Region;
 import org.sinterbench.slice.Slice;
@@ -102,7 +101,11 @@ public final class BuildPlan implements ScanJob {
                                                 ? slice.region()
                                                 : placed.cuts().neighbour(layer),
                                         index));
-                findings.addAll(gaps(slice, i, index));
+                findings.addAll(placed.findings(
+                        i,
+                        index,
+                        slice,
+                        outlinesOnly ? List.of() : prepared.get(copy).thinWalls()));
             }
             List<ScanBlock> blocks = outlinesOnly
                     ? traced(slice.region()
@@ -167,18 +170,5 @@ public final class BuildPlan implements ScanJob {
                     ScanSettings.SPEED.defaultValue()));
         }
         return blocks;
-    }
-
-    private List<Finding> gaps(Slice slice, int part, int layer) {
-        List<Finding> findings = new ArrayList<>();
-        for (Gap gap : slice.gaps()) {
-            Gap onPlate = new Gap(
-                    gap.kind(),
-                    gap.x() + parts.get(part).part().x(),
-                    gap.y() + parts.get(part).part().y(),
-                    gap.length());
-            findings.add(new Finding(Finding.Kind.GAP, part, layer, onPlate.x(), onPlate.y(), onPlate.describe()));
-        }
-        return findings;
     }
 }

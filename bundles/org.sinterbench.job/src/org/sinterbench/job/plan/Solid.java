@@ -20,6 +20,7 @@ final class Solid {
     /** The solid under one layering. */
     static final class Cuts {
         private final Slicer slicer;
+        private final LevelFacets levelFacets;
         private final Map<Integer, Slice> neighbours = Collections.synchronizedMap(new LinkedHashMap<>() {
             private static final long serialVersionUID = 1L;
 
@@ -29,8 +30,13 @@ final class Solid {
             }
         });
 
-        private Cuts(Slicer slicer) {
-            this.slicer = slicer;
+        private Cuts(Mesh mesh, Layering layering) {
+            slicer = new Slicer(mesh, layering);
+            levelFacets = new LevelFacets(mesh, layering);
+        }
+
+        LevelFacets levelFacets() {
+            return levelFacets;
         }
 
         Slice slice(int layer) {
@@ -56,7 +62,7 @@ final class Solid {
 
     synchronized Cuts cuts(Layering layering) {
         if (cuts == null || !cuts.slicer.layering().equals(layering)) {
-            cuts = new Cuts(new Slicer(mesh, layering));
+            cuts = new Cuts(mesh, layering);
         }
         return cuts;
     }

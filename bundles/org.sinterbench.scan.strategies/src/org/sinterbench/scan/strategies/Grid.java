@@ -10,6 +10,7 @@ public final class Grid implements ScanStrategy {
     @Override
     public void plan(Region region, ScanContext context, ScanSink sink) {
         context.lines(region, 0).mark(sink);
+        sink.endCell();
         context.lines(region, 90).mark(sink);
     }
 }

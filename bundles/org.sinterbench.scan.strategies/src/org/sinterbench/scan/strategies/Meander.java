@@ -8,7 +8,7 @@ import org.sinterbench.slice.Region;
 /** Back-and-forth lines that turn from layer to layer. */
 public final class Meander implements ScanStrategy {
     /** Shares no factor with 180, so a direction returns only after 180 layers. */
-    private static final double ROTATION = 67;
+    static final double ROTATION = 67;
 
     @Override
     public void plan(Region region, ScanContext context, ScanSink sink) {

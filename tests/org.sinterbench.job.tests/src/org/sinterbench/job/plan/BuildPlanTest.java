@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.sinterbench.core.Progress;
@@ -111,5 +113,45 @@ class BuildPlanTest {
         assertEquals(
                 "gear, layer 3: bridged a gap; 5 such places in layers 3-5, 10.",
                 log.entries().get(0).describe(List.of("gear")));
+    }
+
+    private static List<Finding> findings(Mesh... shells) {
+        BuildPlan plan = plan(Part.of("part", Model.of(Shapes.merged(shells))));
+        return IntStream.range(0, plan.layerCount())
+                .boxed()
+                .flatMap(layer -> plan.layer(layer, Progress.NONE).findings().stream())
+                .toList();
+    }
+
+    @Test
+    void wallsAndPinsThinnerThanTheBeamAreReported() {
+        Mesh body = Shapes.box(10, 10, 1);
+        List<Finding> fin = findings(body, Shapes.box(9, 5, 0, 14, 5.08, 0.5));
+        assertEquals(10, fin.size());
+        assertTrue(fin.stream()
+                .allMatch(finding -> finding.kind() == Finding.Kind.THIN_WALL
+                        && finding.x() > 10
+                        && Math.abs(finding.y() - 5.04) < 0.05));
+        assertEquals(18, findings(body, Shapes.box(20, 20, 0, 20.08, 20.08, 1)).size());
+        assertEquals(List.of(), findings(body, Shapes.box(9, 5, 0, 14, 5.12, 0.5)));
+    }
+
+    @Test
+    void aLedgeBetweenTwoCutsIsReported() {
+        Mesh body = Shapes.box(10, 10, 1);
+        for (double z : new double[] {0, 0.49, 0.98}) {
+            assertEquals(
+                    Set.of(Finding.Kind.THIN_FEATURE),
+                    findings(body, Shapes.box(9, 2, z, 15, 8, z + 0.02)).stream()
+                            .map(Finding::kind)
+                            .collect(Collectors.toSet()));
+        }
+        assertEquals(List.of(), findings(body, Shapes.box(9, 2, 0.51, 15, 8, 0.54)), "one cut meets it");
+        assertEquals(List.of(), findings(body, Shapes.box(2, 2, 0.99, 8, 8, 2)), "overlapping shells");
+    }
+
+    @Test
+    void soundCurvedPartsHaveNoFindings() {
+        assertEquals(List.of(), findings(Shapes.sphere(5, 200)));
     }
 }

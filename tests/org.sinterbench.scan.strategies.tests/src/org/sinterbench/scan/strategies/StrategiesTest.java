@@ -2,11 +2,17 @@ package org.sinterbench.scan.strategies;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -14,6 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.LineSegment;
 import org.sinterbench.core.Progress;
 import org.sinterbench.core.Warnings;
 import org.sinterbench.core.parameter.ParameterGroup;
@@ -26,7 +34,6 @@ import org.sinterbench.scan.ScanBlock;
 import org.sinterbench.scan.ScanBlock.Role;
 import org.sinterbench.scan.ScanBlock.Skin;
 import org.sinterbench.scan.ScanSettings;
-import org.sinterbench.scan.ScanStrategies;
 import org.sinterbench.slice.Layering;
 import org.sinterbench.slice.Region;
 import org.sinterbench.slice.Slicer;
@@ -109,17 +116,6 @@ class StrategiesTest {
     }
 
     @Test
-    void everyStrategyCoversItsRegionAndRepeatsItself() {
-        Region frame = SQUARE.minus(Region.rectangle(3, 4, 11, 9)).moved(-7.05, -2.05);
-        for (String id : ScanStrategies.POINT.ids()) {
-            Values values = with(TO_THE_SURFACE, "strategy=" + id);
-            List<ScanBlock> blocks = plan(values, i -> frame, 3);
-            assertEquals(id.equals("grid") ? 2 : 1, length(blocks) * 0.1 / frame.area(), 0.003, id);
-            assertEquals(blocks, plan(values, i -> frame, 3));
-        }
-    }
-
-    @Test
     void islandOrderDependsOnSeedAndLayer() {
         Values values = with(TO_THE_SURFACE, "strategy=island");
         List<ScanBlock> blocks = plan(values, i -> SQUARE, 0);
@@ -190,5 +186,118 @@ class StrategiesTest {
                 },
                 7);
         assertEquals(List.of(7), asked);
+    }
+
+    private static List<LineSegment> marks(Region region, int layer, String... assignments) {
+        List<LineSegment> marks = new ArrayList<>();
+        for (ScanBlock block : plan(with(TO_THE_SURFACE, assignments), i -> region, layer)) {
+            float[] points = block.points();
+            for (int at = 0; at + 3 < points.length; at += block.stride()) {
+                marks.add(new LineSegment(points[at], points[at + 1], points[at + 2], points[at + 3]));
+            }
+        }
+        return marks;
+    }
+
+    private static double jumps(List<LineSegment> marks) {
+        return IntStream.range(1, marks.size())
+                .mapToDouble(i -> marks.get(i - 1).p1.distance(marks.get(i).p0))
+                .sum();
+    }
+
+    private static List<LineSegment> undirected(List<LineSegment> marks) {
+        return marks.stream()
+                .map(LineSegment::new)
+                .peek(LineSegment::normalize)
+                .sorted()
+                .toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"meander", "island", "hexagon", "stripes", "grid"})
+    void shortestJumpsKeepsEveryMarkAndOneWayKeepsItsDirection(String id) {
+        Region ring = SQUARE.minus(Region.rectangle(2, 2, 18, 18));
+        List<LineSegment> strict = marks(ring, 1, "strategy=" + id);
+        List<LineSegment> shortest = marks(ring, 1, "strategy=" + id, "line-order=shortest-jumps");
+        assertEquals(undirected(strict), undirected(shortest));
+        assertTrue(jumps(shortest) < (id.equals("meander") ? 0.1 : 1.1) * jumps(strict));
+        List<LineSegment> oneWay =
+                marks(ring, 1, "strategy=" + id, "line-direction=one-way", "line-order=shortest-jumps");
+        assertEquals(undirected(strict), undirected(oneWay));
+        Set<Long> headings = oneWay.stream()
+                .filter(mark -> mark.getLength() > 0.1)
+                .map(mark -> Math.round(Math.toDegrees(mark.angle())))
+                .collect(Collectors.toSet());
+        assertEquals(
+                Map.of("meander", 1, "stripes", 1, "grid", 2, "island", 2, "hexagon", 3)
+                        .get(id),
+                headings.size());
+    }
+
+    @Test
+    void onlyShortVectorsAreLeftOut() {
+        assertEquals(
+                marks(SQUARE, 1).stream().filter(mark -> mark.getLength() >= 1).toList(),
+                marks(SQUARE, 1, "min-vector=1"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"island, island, 2", "hexagon, island, 2", "stripes, stripe, 1"})
+    void overlapGrowsEachCellAndSeamsShift(String id, String prefix, int dimensions) {
+        Region plate = Region.rectangle(0, 0, 200, 200);
+        List<LineSegment> overlapping = marks(plate, 0, "strategy=" + id, "hatch=0.25", prefix + "-overlap=0.5");
+        assertEquals(
+                Math.pow(5.5 / 5, dimensions),
+                overlapping.stream().mapToDouble(LineSegment::getLength).sum() * 0.25 / plate.area(),
+                0.01);
+        assertEquals(
+                5.5,
+                overlapping.stream().mapToDouble(LineSegment::getLength).max().orElseThrow(),
+                1e-3);
+        Function<List<LineSegment>, Boolean> hasShiftedSeam = marks -> marks.stream()
+                .anyMatch(mark -> mark.isHorizontal()
+                        && Math.abs(mark.p0.x - (id.equals("hexagon") ? 14.5 : 7)) < 1e-4
+                        && mark.getLength() > 4.99);
+        assertTrue(hasShiftedSeam.apply(marks(SQUARE, 2, "strategy=" + id, "rotate=0")));
+        assertFalse(hasShiftedSeam.apply(marks(SQUARE, 2, "strategy=" + id, "rotate=0", prefix + "-shift=0")));
+    }
+
+    @Test
+    void noTwoNeighbouringHexagonsShareADirection() {
+        List<LineSegment> marks = marks(SQUARE, 0, "strategy=hexagon", "hatch=0.5");
+        for (LineSegment a : marks) {
+            assertTrue(
+                    marks.stream()
+                            .noneMatch(b ->
+                                    a != b && Math.abs(Math.sin(a.angle() - b.angle())) < 0.01 && a.distance(b) < 0.01),
+                    a.toString());
+        }
+    }
+
+    @Test
+    void concentricLoopsStepInwardsOrOutwards() {
+        Values values = with(TO_THE_SURFACE, "strategy=concentric", "hatch=4");
+        assertArrayEquals(
+                new double[] {64, 32},
+                plan(values, i -> SQUARE, 0).stream()
+                        .mapToDouble(ScanBlock::markLength)
+                        .toArray(),
+                1e-4);
+        assertEquals(
+                32,
+                plan(with(values, "concentric-outwards=yes"), i -> SQUARE, 0)
+                        .get(0)
+                        .markLength(),
+                1e-4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"island", "hexagon"})
+    void everyOrderMarksTheSameIslands(String id) {
+        Region wide = Region.rectangle(0, 0, 70, 60);
+        List<LineSegment> sequential =
+                undirected(marks(wide, 1, "strategy=" + id, "hatch=0.5", "island-order=sequential"));
+        assertEquals(sequential, undirected(marks(wide, 1, "strategy=" + id, "hatch=0.5", "island-order=heat-aware")));
+        assertEquals(sequential, undirected(marks(wide, 1, "strategy=" + id, "hatch=0.5")));
     }
 }

@@ -11,6 +11,7 @@ import org.sinterbench.job.Part;
 import org.sinterbench.job.Placement;
 import org.sinterbench.job.Project;
 import org.sinterbench.job.Recipes;
+import org.sinterbench.job.heat.HeatModel;
 import org.sinterbench.ui.form.Form;
 
 /** The Parameters view's form for a plate. Each edit goes to the parts, the project or the machine, as it belongs. */
@@ -31,6 +32,7 @@ final class PlateForm {
             values = values.withAll(Placement.of(parts.get(0)));
         }
         groups.addAll(MachineProfile.GROUPS);
+        groups.add(HeatModel.GROUP);
         groups.add(ScanExports.options());
         boolean mixed = parts.stream().map(Part::recipe).distinct().count() > 1;
         String whose = parts.size() == 1
@@ -46,7 +48,12 @@ final class PlateForm {
                                 before -> apply(before, editor.targets(), parameter, edited)))
                 .title(mixed ? whose + ", showing the first" : whose)
                 .problem(parts.isEmpty() ? "" : editor.layers().error())
-                .folded("Skins", "Machine", "Timing", ScanExports.options().title());
+                .folded(
+                        "Skins",
+                        "Machine",
+                        "Timing",
+                        HeatModel.GROUP.title(),
+                        ScanExports.options().title());
     }
 
     private static Project apply(Project project, List<Integer> targets, Parameter<?> parameter, Values edited) {
@@ -55,6 +62,7 @@ final class PlateForm {
             return project.withSettings(edit.apply(project.settings()).without(Project.LAYER_COUNT));
         }
         if (parameter == Project.LAYER_COUNT
+                || HeatModel.GROUP.parameters().contains(parameter)
                 || ScanExports.options().parameters().contains(parameter)) {
             return project.withSettings(edit.apply(project.settings()));
         }

@@ -6,6 +6,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.sinterbench.core.text.Numbers;
 import org.sinterbench.job.MachineProfile;
+import org.sinterbench.job.heat.HeatMap;
 import org.sinterbench.job.plan.Timeline;
 import org.sinterbench.scan.ScanBlock;
 import org.sinterbench.ui.canvas.ColorMap;
@@ -82,10 +83,10 @@ final class ScanScene {
         return layer;
     }
 
-    /** Adds what has been marked by a time, with the beam's spot if the layer is still under way. */
-    Scene2D.Builder draw(Scene2D.Builder scene, Coloring coloring, boolean showsJumps, double time) {
+    /** Shows what has been marked by a time, with the beam's spot if the layer is still under way. */
+    Scene2D draw(Coloring coloring, boolean showsJumps, double time) {
         int done = timeline.finishedAt(time);
-        scene.frame(layer.job().bounds());
+        Scene2D.Builder scene = Scene2D.builder().frame(layer.job().bounds());
         if (showsJumps) {
             scene.segments(
                     jumps,
@@ -108,19 +109,41 @@ final class ScanScene {
             layer.outlines()
                     .forEach(loop ->
                             scene.polyline(loop, true, Pen.of(Palette.GREY).opacity(JUMP_OPACITY)));
+            double[] spot = spot(time);
             float[] points = timeline.points();
-            int at = 4 * done;
-            double share = time <= timeline.start(done)
-                    ? 0
-                    : (time - timeline.start(done)) / (timeline.end(done) - timeline.start(done));
-            double[] spot = {
-                points[at] + share * (points[at + 2] - points[at]),
-                points[at + 1] + share * (points[at + 3] - points[at + 1])
-            };
-            scene.segments(new double[] {points[at], points[at + 1], spot[0], spot[1]}, Pen.of(colors.applyAsInt(done)))
+            scene.segments(
+                            new double[] {points[4 * done], points[4 * done + 1], spot[0], spot[1]},
+                            Pen.of(colors.applyAsInt(done)))
                     .markers(spot, Palette.ORANGE, SPOT_DIAMETER);
         }
-        return scene;
+        return scene.build();
+    }
+
+    /** Shows the temperature at a time or, once the layer is done, the highest that each place reached. */
+    Scene2D draw(HeatMap heat, double time) {
+        boolean running = timeline.finishedAt(time) < timeline.markCount();
+        ColorScale scale = ColorMap.HEAT.over(0, heat.highest());
+        Scene2D.Builder scene = Scene2D.builder()
+                .frame(layer.job().bounds())
+                .heatMap(running ? heat.at(time) : heat.peaks(), heat.columns(), heat.box(), scale, 1)
+                .legend(running ? "Estimated rise (K)" : "Estimated peak rise (K)", scale)
+                .legend("Spread " + Numbers.significant(heat.spread(), 3) + " K", Palette.GREY);
+        layer.outlines().forEach(loop -> scene.polyline(loop, true, Pen.of(Palette.INK)));
+        return (running ? scene.markers(spot(time), Palette.SKY, SPOT_DIAMETER) : scene).build();
+    }
+
+    /** Where the beam is on the mark that is under way, or where that will start. */
+    private double[] spot(double time) {
+        int mark = timeline.finishedAt(time);
+        float[] points = timeline.points();
+        int at = 4 * mark;
+        double share = time <= timeline.start(mark)
+                ? 0
+                : (time - timeline.start(mark)) / (timeline.end(mark) - timeline.start(mark));
+        return new double[] {
+            points[at] + share * (points[at + 2] - points[at]),
+            points[at + 1] + share * (points[at + 3] - points[at + 1])
+        };
     }
 
     /** Describes the mark under the mouse, or returns "". */

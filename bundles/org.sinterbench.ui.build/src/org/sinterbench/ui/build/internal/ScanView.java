@@ -9,8 +9,13 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.sinterbench.core.parameter.Values;
+import org.sinterbench.job.heat.HeatMap;
+import org.sinterbench.job.heat.HeatModel;
+import org.sinterbench.job.plan.BuildPlan;
 import org.sinterbench.mesh.Bounds;
 import org.sinterbench.ui.Icons;
+import org.sinterbench.ui.Latest;
 import org.sinterbench.ui.canvas.Canvas2D;
 import org.sinterbench.ui.canvas.Scene2D;
 import org.sinterbench.ui.document.DocumentView;
@@ -25,6 +30,9 @@ public final class ScanView extends DocumentView<LayerDocument> {
     private ScanScene scene;
     private ScanScene.Coloring coloring = ScanScene.Coloring.ORDER;
     private boolean showsJumps = true;
+    private boolean showsHeat;
+    private Latest<HeatMap> heatWork;
+    private HeatMap heat;
 
     public ScanView() {
         super(LayerDocument.class, "Open a part, or a CLI or OVF file, to see the laser's path.");
@@ -46,6 +54,18 @@ public final class ScanView extends DocumentView<LayerDocument> {
         tools.add(coloring("Colour by Power", "laser", ScanScene.Coloring.POWER));
         tools.add(new Separator());
         tools.add(option("Show Jumps", "scan-path", IAction.AS_CHECK_BOX, showsJumps, on -> showsJumps = on));
+        tools.add(option("Show Estimated Heat", "heat", IAction.AS_CHECK_BOX, showsHeat, on -> {
+            showsHeat = on;
+            estimateHeat();
+        }));
+        heatWork = new Latest<HeatMap>(
+                        canvas,
+                        map -> {
+                            heat = map;
+                            draw();
+                        },
+                        canvas::setMessage)
+                .titled("Estimating heat");
     }
 
     @Override
@@ -56,6 +76,7 @@ public final class ScanView extends DocumentView<LayerDocument> {
         } else if (scene == null || scene.layer() != layer) {
             Bounds before = scene == null ? Bounds.EMPTY : scene.layer().job().bounds();
             scene = new ScanScene(layer);
+            estimateHeat();
             playback.setDuration(layer.timeline().seconds());
             canvas.setMessage(layer.timeline().markCount() == 0 ? "Nothing is marked in this layer." : "");
             draw();
@@ -68,14 +89,28 @@ public final class ScanView extends DocumentView<LayerDocument> {
     @Override
     protected void clear() {
         scene = null;
+        estimateHeat();
         playback.setDuration(0);
         canvas.setScene(Scene2D.EMPTY);
     }
 
     private void draw() {
         if (scene != null) {
-            canvas.setScene(scene.draw(Scene2D.builder(), coloring, showsJumps, playback.time())
-                    .build());
+            canvas.setScene(
+                    heat == null
+                            ? scene.draw(coloring, showsJumps, playback.time())
+                            : scene.draw(heat, playback.time()));
+        }
+    }
+
+    private void estimateHeat() {
+        heat = null;
+        heatWork.cancel();
+        if (showsHeat && scene != null && scene.layer().timeline().markCount() > 0) {
+            ShownLayer layer = scene.layer();
+            HeatModel model = HeatModel.of(
+                    layer.job() instanceof BuildPlan plan ? plan.project().settings() : Values.DEFAULTS);
+            heatWork.request(progress -> HeatMap.of(layer.timeline(), model, progress));
         }
     }
 
