@@ -11,4 +11,7 @@
   <plugin id="org.sinterbench.formats" version="0.0.0"/>
   <plugin id="org.sinterbench.cli.build" version="0.0.0"/>
   <plugin id="org.sinterbench.ui.build" version="0.0.0"/>
+
+  <!-- For plug-ins, and for the generator of the samples. -->
+  <plugin id="org.locationtech.jts.jts-core" version="0.0.0"/>
 </feature>

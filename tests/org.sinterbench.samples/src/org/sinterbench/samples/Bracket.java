@@ -78,7 +78,9 @@ final class Bracket {
         }
         Polygonizer polygonizer = new Polygonizer();
         polygonizer.add(lines);
-        Geometry triangles = ConstrainedDelaunayTriangulator.triangulate(polygonizer.getGeometry());
+        // Normalised, because the polygonizer returns its faces in no fixed order.
+        Geometry triangles = ConstrainedDelaunayTriangulator.triangulate(
+                polygonizer.getGeometry().norm());
         Surface flat = new Surface();
         for (int i = 0; i < triangles.getNumGeometries(); i++) {
             Geometry triangle = triangles.getGeometryN(i);

@@ -7,9 +7,9 @@ import org.sinterbench.mesh.Mesh;
 /** Closed meshes that face outward, in mm. */
 public final class Shapes {
     private static final double GYROID_CELL = 3;
-    private static final int GYROID_CELLS_HIGH = 2;
+    private static final int GYROID_CELLS_HIGH = 1;
     private static final int GYROID_STEPS_PER_CELL = 6;
-    private static final int GYROID_TRIANGLES_PER_CELL = 770;
+    private static final int GYROID_TRIANGLES_PER_CELL = 720;
 
     /** Leaves struts that fill about a fifth of the space. */
     private static final double GYROID_LEVEL = 0.85;
@@ -95,8 +95,8 @@ public final class Shapes {
     }
 
     /**
-     * A square slab of gyroid struts, 6 mm high with 3 mm cells, as wide as it takes to have roughly that many
-     * triangles. Two million make it about 100 mm wide.
+     * A square slab of gyroid struts, 3 mm high with 3 mm cells, as wide as it takes to have roughly that many
+     * triangles. Two million make it about 160 mm wide.
      */
     public static Mesh gyroid(int triangles) {
         int cells = (int)
