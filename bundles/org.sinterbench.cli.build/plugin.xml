@@ -4,6 +4,8 @@
   <extension point="org.sinterbench.cli.commands">
     <command id="build" class="org.sinterbench.cli.build.internal.BuildCommand"
         description="Slice and hatch parts or a project, and write a scan file."/>
+    <command id="compensate" class="org.sinterbench.cli.build.internal.CompensateCommand"
+        description="Bend and scale a mesh against warp and shrinkage."/>
     <command id="strategies" class="org.sinterbench.cli.build.internal.StrategiesCommand"
         description="List the scan strategies."/>
     <command id="settings" class="org.sinterbench.cli.build.internal.SettingsCommand"

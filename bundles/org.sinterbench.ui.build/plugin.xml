@@ -33,6 +33,10 @@
         class="org.sinterbench.ui.build.internal.ProblemsView"/>
     <view id="org.sinterbench.ui.build.compare" name="Strategies" icon="platform:/plugin/org.sinterbench.ui/icons/compare.png"
         class="org.sinterbench.ui.build.internal.CompareView"/>
+    <view id="org.sinterbench.ui.build.compensation" name="Compensation" icon="platform:/plugin/org.sinterbench.ui/icons/compensate.png"
+        class="org.sinterbench.ui.build.internal.CompensationView"/>
+    <view id="org.sinterbench.ui.build.profiles" name="Profiles" icon="platform:/plugin/org.sinterbench.ui/icons/plot.png"
+        class="org.sinterbench.ui.build.internal.ProfileView"/>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.sinterbench.ui.build.plateIsActive">
@@ -50,6 +54,9 @@
     <command id="org.sinterbench.ui.build.command.arrange" name="Arrange" categoryId="org.sinterbench.ui.build"/>
     <command id="org.sinterbench.ui.build.command.turn" name="Turn a Quarter" categoryId="org.sinterbench.ui.build"/>
     <command id="org.sinterbench.ui.build.command.layFlat" name="Lay a Face Flat" categoryId="org.sinterbench.ui.build"/>
+    <command id="org.sinterbench.ui.build.command.compensate" name="Compensate" categoryId="org.sinterbench.ui.build"/>
+    <command id="org.sinterbench.ui.build.command.fitWarp" name="Fit Warp to Measurements" categoryId="org.sinterbench.ui.build"/>
+    <command id="org.sinterbench.ui.build.command.shrinkage" name="Shrinkage from Sizes" categoryId="org.sinterbench.ui.build"/>
     <command id="org.sinterbench.ui.build.command.section" name="Section at the Layer" categoryId="org.sinterbench.ui.build"/>
     <command id="org.sinterbench.ui.build.command.layerUp" name="Next Layer" categoryId="org.sinterbench.ui.build"/>
     <command id="org.sinterbench.ui.build.command.layerDown" name="Previous Layer" categoryId="org.sinterbench.ui.build"/>
@@ -69,6 +76,7 @@
     <image commandId="org.sinterbench.ui.build.command.arrange" icon="platform:/plugin/org.sinterbench.ui/icons/arrange.png"/>
     <image commandId="org.sinterbench.ui.build.command.turn" icon="platform:/plugin/org.sinterbench.ui/icons/rotate.png"/>
     <image commandId="org.sinterbench.ui.build.command.layFlat" icon="platform:/plugin/org.sinterbench.ui/icons/lay-flat.png"/>
+    <image commandId="org.sinterbench.ui.build.command.compensate" icon="platform:/plugin/org.sinterbench.ui/icons/compensate.png"/>
     <image commandId="org.sinterbench.ui.build.command.section" icon="platform:/plugin/org.sinterbench.ui/icons/section.png"/>
     <image commandId="org.sinterbench.ui.build.command.layerUp" icon="platform:/plugin/org.sinterbench.ui/icons/up.png"/>
     <image commandId="org.sinterbench.ui.build.command.layerDown" icon="platform:/plugin/org.sinterbench.ui/icons/down.png"/>
@@ -96,6 +104,15 @@
       <activeWhen><reference definitionId="org.sinterbench.ui.build.plateIsActive"/></activeWhen>
     </handler>
     <handler commandId="org.sinterbench.ui.build.command.layFlat" class="org.sinterbench.ui.build.internal.PlateHandler">
+      <activeWhen><reference definitionId="org.sinterbench.ui.build.plateIsActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.sinterbench.ui.build.command.compensate" class="org.sinterbench.ui.build.internal.PlateHandler">
+      <activeWhen><reference definitionId="org.sinterbench.ui.build.plateIsActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.sinterbench.ui.build.command.fitWarp" class="org.sinterbench.ui.build.internal.PlateHandler">
+      <activeWhen><reference definitionId="org.sinterbench.ui.build.plateIsActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.sinterbench.ui.build.command.shrinkage" class="org.sinterbench.ui.build.internal.PlateHandler">
       <activeWhen><reference definitionId="org.sinterbench.ui.build.plateIsActive"/></activeWhen>
     </handler>
     <handler commandId="org.sinterbench.ui.build.command.section" class="org.sinterbench.ui.build.internal.PlateHandler">
@@ -153,6 +170,10 @@
         <command commandId="org.sinterbench.ui.build.command.arrange" label="Arrange"/>
         <command commandId="org.sinterbench.ui.build.command.turn" label="Turn a Quarter"/>
         <command commandId="org.sinterbench.ui.build.command.layFlat" label="Lay a Face Flat"/>
+        <separator name="compensate" visible="true"/>
+        <command commandId="org.sinterbench.ui.build.command.compensate" label="Compensate"/>
+        <command commandId="org.sinterbench.ui.build.command.fitWarp" label="Fit Warp to Measurements..."/>
+        <command commandId="org.sinterbench.ui.build.command.shrinkage" label="Shrinkage from Sizes..."/>
         <separator name="section" visible="true"/>
         <command commandId="org.sinterbench.ui.build.command.section" label="Section at the Layer"/>
         <command commandId="org.sinterbench.ui.build.command.layerUp" label="Next Layer"/>
@@ -182,6 +203,9 @@
           <visibleWhen><reference definitionId="org.sinterbench.ui.build.plateIsActive"/></visibleWhen>
         </command>
         <command commandId="org.sinterbench.ui.build.command.layFlat">
+          <visibleWhen><reference definitionId="org.sinterbench.ui.build.plateIsActive"/></visibleWhen>
+        </command>
+        <command commandId="org.sinterbench.ui.build.command.compensate">
           <visibleWhen><reference definitionId="org.sinterbench.ui.build.plateIsActive"/></visibleWhen>
         </command>
         <command commandId="org.sinterbench.ui.build.command.section">

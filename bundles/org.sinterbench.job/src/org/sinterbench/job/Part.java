@@ -3,6 +3,8 @@ package org.sinterbench.job;
 import org.sinterbench.core.InputException;
 import org.sinterbench.core.parameter.Values;
 import org.sinterbench.mesh.Bounds;
+import org.sinterbench.mesh.warp.Compensation;
+import org.sinterbench.mesh.warp.Shrinkage;
 
 /**
  * A model standing on the plate.
@@ -18,9 +20,18 @@ public record Part(String name, Model model, Orientation orientation, double x, 
         return new Part(name, model, Orientation.AS_DRAWN, bounds.centerX(), bounds.centerY(), Values.DEFAULTS);
     }
 
-    /** The box around the part, in the plate's frame. */
+    /** The box around the part in the plate's frame, with its shrinkage scale but not its bends. */
     public Bounds bounds() {
-        return model.bounds(orientation).moved(x, y, 0);
+        Bounds box = model.bounds(orientation);
+        Shrinkage scale = Shrinkage.of(recipe);
+        return new Bounds(
+                        box.minX() * scale.x(),
+                        box.minY() * scale.y(),
+                        0,
+                        box.maxX() * scale.x(),
+                        box.maxY() * scale.y(),
+                        box.maxZ() * scale.z())
+                .moved(x, y, 0);
     }
 
     public Part named(String newName) {
@@ -45,5 +56,10 @@ public record Part(String name, Model model, Orientation orientation, double x, 
 
     public Part withRecipe(Values newRecipe) {
         return new Part(name, model, orientation, x, y, newRecipe);
+    }
+
+    /** How the part is changed before it is sliced. */
+    public Compensation compensation() {
+        return Compensation.of(recipe);
     }
 }

@@ -10,6 +10,7 @@ import org.sinterbench.core.json.Json;
 import org.sinterbench.core.parameter.Parameter;
 import org.sinterbench.core.parameter.ParameterGroup;
 import org.sinterbench.core.parameter.Values;
+import org.sinterbench.mesh.warp.Compensation;
 import org.sinterbench.scan.ScanSettings;
 import org.sinterbench.scan.ScanStrategies;
 
@@ -29,13 +30,13 @@ public final class Recipes {
         Parameter.Text typed = ScanSettings.STRATEGY;
         Parameter<String> choice =
                 new Parameter.Choice<>(typed.key(), typed.label(), ids, typed.defaultValue(), typed.help());
-        return scanGroups(recipe).stream()
+        Stream<ParameterGroup> scanning = scanGroups(recipe).stream()
                 .map(group -> new ParameterGroup(
                         group.title(),
                         group.parameters().stream()
                                 .<Parameter<?>>map(parameter -> parameter == typed ? choice : parameter)
-                                .toList()))
-                .toList();
+                                .toList()));
+        return Stream.concat(scanning, Stream.of(Compensation.GROUP)).toList();
     }
 
     /** Leaves out what suits only the part that a recipe was made for, so that a new part can start from the rest. */

@@ -13,6 +13,7 @@ import org.sinterbench.job.Model;
 import org.sinterbench.job.Orientation;
 import org.sinterbench.job.Part;
 import org.sinterbench.job.Project;
+import org.sinterbench.mesh.warp.Compensation;
 import org.sinterbench.scan.LayerPlanner;
 import org.sinterbench.slice.Layering;
 
@@ -22,7 +23,7 @@ import org.sinterbench.slice.Layering;
 public final class Planner {
     private Map<Key, Solid> solids = Map.of();
 
-    private record Key(Model model, Orientation orientation) {}
+    private record Key(Model model, Orientation orientation, Compensation compensation) {}
 
     /**
      * Prepares a project for slicing.
@@ -40,10 +41,8 @@ public final class Planner {
         for (Part part : project.parts()) {
             progress.checkCancelled();
             ofParts.add(current.computeIfAbsent(
-                    new Key(part.model(), part.orientation()),
-                    key -> solids.containsKey(key)
-                            ? solids.get(key)
-                            : new Solid(key.model().posed(key.orientation()))));
+                    new Key(part.model(), part.orientation(), part.compensation()),
+                    key -> solids.containsKey(key) ? solids.get(key) : Solid.of(part, progress)));
         }
         solids = current;
         Layering layering = layering(

@@ -3,13 +3,19 @@ package org.sinterbench.job.plan;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.sinterbench.core.InputException;
+import org.sinterbench.core.Progress;
+import org.sinterbench.job.Part;
 import org.sinterbench.mesh.Mesh;
 import org.sinterbench.slice.Layering;
 import org.sinterbench.slice.Region;
 import org.sinterbench.slice.Slice;
 import org.sinterbench.slice.Slicer;
 
-/** A model as it is cut: oriented, with its footprint centred on the origin. Copies share one. Thread-safe. */
+/**
+ * A model as it is cut: oriented and compensated, standing on the plate with its footprint centred on the origin.
+ * Copies share one. Thread-safe.
+ */
 final class Solid {
     /** Enough for the skins of the layers that are being planned at once. */
     private static final int NEIGHBOURS_KEPT = 48;
@@ -52,8 +58,25 @@ final class Solid {
         }
     }
 
-    Solid(Mesh mesh) {
+    private Solid(Mesh mesh) {
         this.mesh = mesh;
+    }
+
+    static Solid of(Part part, Progress progress) {
+        Mesh posed = part.model().posed(part.orientation());
+        if (part.compensation().isNone()) {
+            return new Solid(posed);
+        }
+        try {
+            Mesh bent = part.compensation().apply(posed, progress).mesh();
+            float[] dropped = bent.coordinates().clone();
+            for (int at = 2; at < dropped.length; at += 3) {
+                dropped[at] -= bent.bounds().minZ();
+            }
+            return new Solid(new Mesh(dropped, bent.corners()));
+        } catch (InputException e) {
+            throw new InputException(part.name() + ": " + e.getMessage(), e);
+        }
     }
 
     Mesh mesh() {

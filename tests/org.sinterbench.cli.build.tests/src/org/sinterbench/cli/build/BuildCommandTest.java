@@ -184,4 +184,20 @@ class BuildCommandTest {
         assertEquals("2,\"P150 V500 H0.1\",\"meander\",170,162.5,150,500,0.1,0.05,60", rows.get(2));
         assertEquals(7, rows.size());
     }
+
+    @Test
+    void compensatingAtSlicingEqualsBuildingTheCompensatedMesh() {
+        Path bent = folder.resolve("bent.stl");
+        Json result = Outcome.json("compensate", block, "-o", bent, "--sag-x", "-0.5", "--measured", "9.8,6,2");
+        assertEquals(1.020408, result.child("model").numbers("scale")[0]);
+        Json fromMesh = Outcome.json("build", bent, "-o", out);
+        assertEquals(50, fromMesh.whole("layers"));
+        assertEquals(
+                fromMesh.number("hatchLength"),
+                Outcome.json("build", block, "-o", out, "--set", "sag-x=-0.5", "--set", "scale-x=1.020408")
+                        .number("hatchLength"),
+                20);
+        Outcome.of("compensate", block, "-o", block, "--sag-x", "1").assertRefused("never changed");
+        Outcome.of("compensate", block, "-o", bent, "--x", "exponential").assertRefused("--sag-x");
+    }
 }

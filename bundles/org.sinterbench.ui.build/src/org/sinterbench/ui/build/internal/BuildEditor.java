@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IViewPart;
 import org.sinterbench.core.Progress;
 import org.sinterbench.core.Warnings;
 import org.sinterbench.core.file.FileNames;
@@ -162,6 +163,12 @@ public final class BuildEditor extends DocumentEditor<Project> implements LayerD
     public void goTo(int layer) {
         sectioned = true;
         layers.select(layer);
+    }
+
+    /** Whether the compensation preview is in front, so that its settings belong at the top of the form. */
+    boolean isCompensating() {
+        IViewPart preview = getSite().getPage().findView(CompensationView.ID);
+        return preview != null && getSite().getPage().isPartVisible(preview);
     }
 
     boolean isSectioned() {

@@ -18,9 +18,11 @@ public final class BuildPerspective implements IPerspectiveFactory {
         figures.addView(StatisticsView.ID);
         figures.addView(ProblemsView.ID);
         figures.addView(CompareView.ID);
+        figures.addPlaceholder(ProfileView.ID);
         layout.addView(PartsView.ID, IPageLayout.LEFT, 0.14f, editors);
         IFolderLayout beside = layout.createFolder("beside", IPageLayout.RIGHT, 0.53f, editors);
         beside.addView(ScanView.ID);
+        beside.addView(CompensationView.ID);
     }
 
     /** Brings a view to the front. */

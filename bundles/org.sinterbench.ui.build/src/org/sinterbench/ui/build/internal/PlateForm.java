@@ -12,6 +12,7 @@ import org.sinterbench.job.Placement;
 import org.sinterbench.job.Project;
 import org.sinterbench.job.Recipes;
 import org.sinterbench.job.heat.HeatModel;
+import org.sinterbench.mesh.warp.Compensation;
 import org.sinterbench.ui.form.Form;
 
 /** The Parameters view's form for a plate. Each edit goes to the parts, the project or the machine, as it belongs. */
@@ -30,6 +31,9 @@ final class PlateForm {
         if (parts.size() == 1) {
             groups.add(editor.selection().isEmpty() ? groups.size() : 0, Placement.GROUP);
             values = values.withAll(Placement.of(parts.get(0)));
+        }
+        if (editor.isCompensating() && groups.remove(Compensation.GROUP)) {
+            groups.add(0, new ParameterGroup("Warp and shrinkage", Compensation.GROUP.parameters()));
         }
         groups.addAll(MachineProfile.GROUPS);
         groups.add(HeatModel.GROUP);
@@ -50,6 +54,7 @@ final class PlateForm {
                 .problem(parts.isEmpty() ? "" : editor.layers().error())
                 .folded(
                         "Skins",
+                        Compensation.GROUP.title(),
                         "Machine",
                         "Timing",
                         HeatModel.GROUP.title(),

@@ -53,6 +53,9 @@ public final class PlateHandler extends AbstractHandler {
             case "layerDown" -> editor.goTo(editor.currentLayer() - 1);
             case "compare" -> BuildPerspective.show(CompareView.ID, CompareView.class)
                     .ifPresent(CompareView::compare);
+            case "compensate" -> CompensationEdits.showViews();
+            case "fitWarp" -> CompensationEdits.askAndFit(editor);
+            case "shrinkage" -> CompensationEdits.askForSizes(editor);
             case "savePreset" -> PlateFiles.savePreset(editor);
             case "applyPreset" -> PlateFiles.applyPreset(editor);
             case "deletePreset" -> PlateFiles.deletePreset();

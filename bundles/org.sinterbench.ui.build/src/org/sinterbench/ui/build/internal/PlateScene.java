@@ -10,6 +10,7 @@ import org.sinterbench.job.Part;
 import org.sinterbench.job.Project;
 import org.sinterbench.job.plan.BuildPlan;
 import org.sinterbench.mesh.Bounds;
+import org.sinterbench.mesh.warp.Shrinkage;
 import org.sinterbench.ui.canvas.Palette;
 import org.sinterbench.ui.canvas.Scene3D;
 import org.sinterbench.ui.canvas.Solid;
@@ -63,7 +64,11 @@ final class PlateScene {
 
     /** From a part's file to the plate. */
     static Matrix4d placement(Part part) {
-        return part.model().pose(part.orientation()).translateLocal(part.x(), part.y(), 0);
+        Shrinkage scale = part.compensation().scale();
+        return part.model()
+                .pose(part.orientation())
+                .scaleLocal(scale.x(), scale.y(), scale.z())
+                .translateLocal(part.x(), part.y(), 0);
     }
 
     /** Keeps the array while the layer stays, since the canvas uploads each new one. */

@@ -5,10 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
@@ -34,6 +37,7 @@ import org.sinterbench.ui.canvas.Canvas2D;
 import org.sinterbench.ui.canvas.Canvas3D;
 import org.sinterbench.ui.canvas.ColorMap;
 import org.sinterbench.ui.canvas.Palette;
+import org.sinterbench.ui.canvas.Plot;
 import org.sinterbench.ui.canvas.StandardView;
 import org.sinterbench.ui.document.DocumentEditor;
 import org.sinterbench.ui.document.Export;
@@ -168,5 +172,28 @@ class BuildEditorTest {
         assertEquals(
                 ScanStrategies.POINT.ids().get(1),
                 editor.model().parts().get(0).recipe().get(ScanSettings.STRATEGY));
+    }
+
+    @Test
+    void measurementsAreFittedAndPreviewed() throws IOException {
+        BuildEditor editor = openBlock();
+        Ui.run(COMMAND + "compensate");
+        Canvas3D preview = Widgets.find(view(CompensationView.ID), Canvas3D.class);
+        IntPredicate lowered = Pixels.hueOf(ColorMap.DIVERGING.at(0.05));
+        int before = Pixels.count(preview, lowered);
+        Path file = Files.write(
+                folder.resolve("warp.csv"),
+                IntStream.rangeClosed(0, 20)
+                        .mapToObj(x -> x + ";5;" + 0.003 * (x - 10) * (x - 10))
+                        .toList());
+        CompensationEdits.fit(editor, file);
+        Ui.settle();
+        assertEquals(-0.3, editor.model().parts().get(0).compensation().x().sag(), 0.001);
+        assertEquals(46, editor.layers().job().orElseThrow().layerCount());
+        assertTrue(Pixels.count(preview, lowered) > before + 500);
+        assertTrue(
+                Pixels.count(Widgets.all(view(ProfileView.ID), Plot.class).get(0), Pixels.hueOf(Palette.ORANGE)) > 100,
+                "the measured points");
+        Ui.showView(ScanView.ID);
     }
 }

@@ -1,0 +1,257 @@
+package org.sinterbench.mesh.warp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import org.sinterbench.core.InputException;
+import org.sinterbench.core.Progress;
+import org.sinterbench.mesh.Bounds;
+
+/**
+ * Fits each combination of shapes together with a plane, and picks one by the Bayesian information criterion, so that
+ * noise earns no extra parameter. Sags are linear given the rest; exponents and centres are found by a pattern search.
+ * An arc's centre is not fitted, because moving it is the same as a tilt.
+ */
+final class ShapeSearch {
+    private static final int POINTS_SEARCHED = 1500;
+
+    /** Residuals below this, in mm, are all equally perfect. */
+    private static final double RESOLUTION = 1e-4;
+
+    /** The share of the part's size that points must cover for a bend along that axis to be fitted. */
+    private static final double LEAST_SPAN = 0.25;
+
+    private static final double FINEST_STEP = 5e-4;
+    private static final double EXPONENT_PER_STEP = 8;
+
+    /** An arc's profile depends slightly on its sag. This share of the part's size stands in until that is known. */
+    private static final double SLIGHT_SAG = 1e-4;
+
+    private final Deviations measured;
+    private final Bounds part;
+    private final Compensation earlier;
+    private final Progress progress;
+    private final boolean spansX;
+    private final boolean spansY;
+
+    /** How freely a bend is fitted. The ordinal is its number of parameters. */
+    private enum Freedom {
+        FLAT,
+        RADIAL,
+        CENTRED,
+        SHIFTED
+    }
+
+    /** Shapes whose sag is not 0 are fitted. */
+    private record Trial(Bend x, Bend y, double spherical, int parameters) {
+        Trial with(boolean alongX, Bend bend) {
+            return alongX ? new Trial(bend, y, spherical, parameters) : new Trial(x, bend, spherical, parameters);
+        }
+
+        Bend bend(boolean alongX) {
+            return alongX ? x : y;
+        }
+    }
+
+    ShapeSearch(Deviations measured, Bounds part, Compensation earlier, Progress progress) {
+        this.measured = measured;
+        this.part = part;
+        this.earlier = earlier;
+        this.progress = progress;
+        spansX = spans(measured.x(), part.sizeX());
+        spansY = spans(measured.y(), part.sizeY());
+    }
+
+    Fit best() {
+        if (!spansX && !spansY) {
+            throw new InputException(
+                    "The points must cover at least a quarter of the part in X or in Y, at three or more positions.");
+        }
+        Samples few = new Samples(measured.thinned(POINTS_SEARCHED));
+        Trial free = new Trial(start(true, Freedom.SHIFTED), start(false, Freedom.SHIFTED), 0, 0);
+        for (int round = 0; round < 2; round++) {
+            free = few.tuned(few.tuned(free, true, Freedom.SHIFTED), false, Freedom.SHIFTED);
+        }
+        Trial centred = free.with(
+                        true,
+                        few.tuned(free.with(true, start(true, Freedom.CENTRED)), true, Freedom.CENTRED)
+                                .x())
+                .with(
+                        false,
+                        few.tuned(free.with(false, start(false, Freedom.CENTRED)), false, Freedom.CENTRED)
+                                .y());
+        List<Trial> trials = new ArrayList<>();
+        for (Freedom inX : spansX ? Freedom.values() : new Freedom[] {Freedom.FLAT}) {
+            for (Freedom inY : spansY ? Freedom.values() : new Freedom[] {Freedom.FLAT}) {
+                trials.add(new Trial(
+                        pick(true, inX, centred, free),
+                        pick(false, inY, centred, free),
+                        0,
+                        inX.ordinal() + inY.ordinal()));
+            }
+        }
+        if (spansX && spansY) {
+            trials.add(new Trial(Bend.NONE, Bend.NONE, SLIGHT_SAG * part.sizeX(), 1));
+        }
+        Trial chosen = trials.stream()
+                .map(few::settled)
+                .min(Comparator.comparingDouble(few::criterion))
+                .orElseThrow();
+        return new Samples(measured).result(chosen);
+    }
+
+    private Bend pick(boolean alongX, Freedom freedom, Trial centred, Trial free) {
+        return freedom == Freedom.SHIFTED
+                ? free.bend(alongX)
+                : freedom == Freedom.CENTRED ? centred.bend(alongX) : start(alongX, freedom);
+    }
+
+    private Bend start(boolean alongX, Freedom freedom) {
+        if (freedom == Freedom.FLAT || !(alongX ? spansX : spansY)) {
+            return Bend.NONE;
+        }
+        return new Bend(
+                freedom == Freedom.RADIAL ? Bend.Shape.RADIAL : Bend.Shape.EXPONENTIAL,
+                SLIGHT_SAG * (alongX ? part.sizeX() : part.sizeY()),
+                Bend.NONE.center(),
+                Bend.NONE.exponent());
+    }
+
+    private static boolean spans(double[] positions, double size) {
+        DoubleSummaryStatistics range = Arrays.stream(positions).summaryStatistics();
+        double span = range.getMax() - range.getMin();
+        return size > 0
+                && span >= LEAST_SPAN * size
+                && Arrays.stream(positions).anyMatch(at -> Math.abs(at - range.getMin() - span / 2) < 0.45 * span);
+    }
+
+    private Compensation compensation(Bend x, Bend y, double spherical) {
+        return new Compensation(x, y, spherical, earlier.scale(), earlier.tolerance());
+    }
+
+    /** Points, and the lifts that are wanted of the fitted shapes there. */
+    private final class Samples {
+        private final Deviations points;
+        private final List<double[]> plane;
+        private final double[] wanted;
+
+        Samples(Deviations points) {
+            this.points = points;
+            plane = List.of(
+                    column((x, y) -> 1),
+                    column((x, y) -> spansX ? (x - part.centerX()) / part.sizeX() : 0),
+                    column((x, y) -> spansY ? (y - part.centerY()) / part.sizeY() : 0));
+            // What is kept of the earlier compensation stays out of the fit.
+            double[] replaced = column(compensation(
+                            spansX ? earlier.x() : earlier.x().withSag(0),
+                            spansY ? earlier.y() : earlier.y().withSag(0),
+                            spansX && spansY ? earlier.spherical() : 0)
+                    .liftOver(part));
+            wanted = IntStream.range(0, points.count())
+                    .mapToDouble(i -> replaced[i] - points.deviation()[i])
+                    .toArray();
+        }
+
+        private double[] column(DoubleBinaryOperator function) {
+            return IntStream.range(0, points.count())
+                    .mapToDouble(i -> function.applyAsDouble(points.x()[i], points.y()[i]))
+                    .toArray();
+        }
+
+        private Regression fit(Trial trial) {
+            progress.checkCancelled();
+            List<double[]> columns = new ArrayList<>();
+            columns.add(profile(compensation(trial.x(), Bend.NONE, 0), trial.x().sag()));
+            columns.add(profile(compensation(Bend.NONE, trial.y(), 0), trial.y().sag()));
+            columns.add(profile(compensation(Bend.NONE, Bend.NONE, trial.spherical()), trial.spherical()));
+            columns.addAll(plane);
+            return Regression.of(columns, wanted);
+        }
+
+        /** One shape for a sag of 1. */
+        private double[] profile(Compensation shape, double sag) {
+            DoubleBinaryOperator lift = shape.liftOver(part);
+            return column((x, y) -> sag == 0 ? 0 : lift.applyAsDouble(x, y) / sag);
+        }
+
+        /** Takes on the fitted sags, twice, since they alter the arcs' profiles. */
+        Trial settled(Trial trial) {
+            Trial result = trial;
+            for (int round = 0; round < 2; round++) {
+                double[] sags = fit(result).coefficients();
+                result = new Trial(
+                        sagged(result.x(), sags[0], part.sizeX()),
+                        sagged(result.y(), sags[1], part.sizeY()),
+                        result.spherical() == 0 ? 0 : possible(sags[2], Math.max(part.sizeX(), part.sizeY())),
+                        trial.parameters());
+            }
+            return result;
+        }
+
+        private static Bend sagged(Bend bend, double sag, double size) {
+            return bend.sag() == 0 ? bend : bend.withSag(possible(sag, size));
+        }
+
+        /** Keeps a sag within what an arc can have, and rounds it to 0.1 micron. */
+        private static double possible(double sag, double size) {
+            return Math.copySign(Math.floor(Math.min(Math.abs(sag) + RESOLUTION / 2, size / 2) * 1e4) / 1e4, sag) + 0.0;
+        }
+
+        double criterion(Trial trial) {
+            int count = points.count();
+            boolean overfits = trial.parameters() + (spansX && spansY ? 3 : 2) >= count;
+            return overfits
+                    ? Double.POSITIVE_INFINITY
+                    : count * Math.log(fit(trial).squares() / count + RESOLUTION * RESOLUTION)
+                            + 2 * trial.parameters() * Math.log(count);
+        }
+
+        /** Improves one bend's exponent, and its centre if it is free. */
+        Trial tuned(Trial trial, boolean alongX, Freedom freedom) {
+            Trial best = trial;
+            double least = fit(best).squares();
+            for (double step = 0.25; step > FINEST_STEP && trial.bend(alongX).sag() != 0; ) {
+                Trial before = best;
+                Bend bend = best.bend(alongX);
+                int shifts = freedom == Freedom.SHIFTED ? 1 : 0;
+                for (int shift = -shifts; shift <= shifts; shift++) {
+                    for (int raise = -1; raise <= 1; raise++) {
+                        double center = Math.rint(Math.max(0, Math.min(1, bend.center() + shift * step)) * 1e4) / 1e4;
+                        double exponent =
+                                Math.rint(Math.max(1, Math.min(9, bend.exponent() + raise * step * EXPONENT_PER_STEP))
+                                                * 1e3)
+                                        / 1e3;
+                        Trial moved = before.with(alongX, new Bend(bend.shape(), bend.sag(), center, exponent));
+                        double squares = fit(moved).squares();
+                        if (squares < least * (1 - 1e-9)) {
+                            least = squares;
+                            best = moved;
+                        }
+                    }
+                }
+                step = best == before ? step / 2 : step;
+            }
+            return best;
+        }
+
+        Fit result(Trial chosen) {
+            Trial last = settled(chosen);
+            Regression regression = fit(last);
+            Compensation fitted = compensation(
+                    spansX ? last.x() : earlier.x(),
+                    spansY ? last.y() : earlier.y(),
+                    spansX && spansY ? last.spherical() : earlier.spherical());
+            double[] lifts = column(fitted.liftOver(part));
+            Arrays.setAll(lifts, i -> lifts[i] + regression.residuals()[i]);
+            return new Fit(
+                    fitted,
+                    new Deviations(points.x(), points.y(), lifts),
+                    regression.rms(),
+                    Regression.of(plane, points.deviation()).rms());
+        }
+    }
+}
