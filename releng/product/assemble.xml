@@ -3,11 +3,27 @@
 <project default="assemble" xmlns:if="ant:if" xmlns:unless="ant:unless">
   <target name="assemble">
     <delete dir="target/install"/>
+    <antcall target="sdk"/>
     <platform name="linux-x86_64" from="linux/gtk/x86_64"/>
     <platform name="linux-aarch64" from="linux/gtk/aarch64"/>
     <platform name="windows-x86_64" from="win32/win32/x86_64" windows="true"/>
     <platform name="macos-x86_64" from="macosx/cocoa/x86_64/Eclipse.app/Contents/Eclipse"/>
     <platform name="macos-aarch64" from="macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse"/>
+  </target>
+
+  <!-- What plug-in authors need, for the archives' sdk folder. -->
+  <target name="sdk" unless="${quick}">
+    <copy todir="target/sdk/example-plugin"><fileset dir="../example-plugin"/></copy>
+    <copy todir="target/sdk"><fileset dir="target/repository/plugins" includes="org.sinterbench.*.contract_*.jar"/></copy>
+    <javadoc destdir="target/sdk/javadoc" doctitle="Sinterbench ${version}" windowtitle="Sinterbench" encoding="UTF-8"
+        charset="UTF-8" useexternalfile="true" failonerror="true" additionalparam="-quiet -notimestamp -Xdoclint:reference">
+      <fileset dir="../../bundles" includes="*/src/**/*.java"
+          excludes="**/internal/** *.strategies/** *.serial/** *.simulator/**"/>
+      <classpath>
+        <fileset dir="target/repository/plugins" includes="*.jar" excludes="*.cocoa.* *.win32.* *.aarch64_*"/>
+        <fileset dir="../../bundles/org.sinterbench.jogl/lib" includes="*.jar"/>
+      </classpath>
+    </javadoc>
   </target>
 
   <macrodef name="platform">
@@ -31,6 +47,7 @@
       <fileset dir="${from}" includes="plugins/** features/** configuration/config.ini configuration/*/bundles.info"/>
       <fileset dir="../.." includes="LICENSE NOTICE.md README.md docs/**"/>
       <fileset dir=".." includes="samples/**"/>
+      <fileset dir="target" includes="sdk/**"/>
     </copy>
     <copy file="root/sinterbench" todir="${install}" unless:true="${windows}"/>
     <copy file="root/sinterbench.bat" todir="${install}" if:true="${windows}"/>

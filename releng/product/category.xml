@@ -7,4 +7,5 @@
     </query>
     <category name="sinterbench"/>
   </iu>
+  <feature id="org.sinterbench.sdk.feature"><category name="sinterbench"/></feature>
 </site>

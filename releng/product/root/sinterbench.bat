@@ -36,7 +36,7 @@ exit /b %ERRORLEVEL%
 :workbench
 for %%j in ("%INSTALL%\plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%~j"
 start "" "%JAVA%w" %OPTIONS% %SINTERBENCH_OPTS% "-Dsinterbench.install=%INSTALL%" -jar "%LAUNCHER%" ^
-    -configuration "%SINTERBENCH_USER%\configuration\%BUILD%" -data "%SINTERBENCH_USER%\workspace" %*
+    -configuration "%SINTERBENCH_USER%\configuration\%BUILD%" -data @noDefault %*
 exit /b 0
 
 rem Writes the class-data archive from the classes that a small job loads. An empty file records a failure.

@@ -44,6 +44,7 @@ class ContentsTest {
                 "LICENSE",
                 "NOTICE.md",
                 "dropins/",
+                "sdk/javadoc/org/sinterbench/scan/ScanStrategy.html",
                 "samples/bracket.stl",
                 "configuration/config.ini")) {
             assertTrue(entries.contains("sinterbench/" + name), name);
@@ -58,7 +59,9 @@ class ContentsTest {
     @Test
     void everyBundleIsInTheProductAndTheRepository() {
         for (Path bundle : Product.all(Checkout.root().resolve("bundles"), "org.sinterbench.*")) {
-            Product.only(Product.install().resolve("plugins"), bundle.getFileName() + "_*");
+            Product.only(
+                    Product.install().resolve(bundle.toString().endsWith(".contract") ? "sdk" : "plugins"),
+                    bundle.getFileName() + "_*");
             Product.only(
                     Checkout.root().resolve("releng/product/target/repository/plugins"), bundle.getFileName() + "_*");
         }

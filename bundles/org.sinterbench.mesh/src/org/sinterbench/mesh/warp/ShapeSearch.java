@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.sinterbench.core.InputException;
 import org.sinterbench.core.Progress;
@@ -13,11 +14,11 @@ import org.sinterbench.mesh.Bounds;
 
 /**
  * Fits each combination of shapes together with a plane, and picks one by the Bayesian information criterion, so that
- * noise earns no extra parameter. Sags are linear given the rest; exponents and centres are found by a pattern search.
+ * noise earns no extra parameter. Sags are linear given the rest; exponents and centres by a nested search.
  * An arc's centre is not fitted, because moving it is the same as a tilt.
  */
 final class ShapeSearch {
-    private static final int POINTS_SEARCHED = 1500;
+    private static final int POINTS_SEARCHED = 1000;
 
     /** Residuals below this, in mm, are all equally perfect. */
     private static final double RESOLUTION = 1e-4;
@@ -25,8 +26,9 @@ final class ShapeSearch {
     /** The share of the part's size that points must cover for a bend along that axis to be fitted. */
     private static final double LEAST_SPAN = 0.25;
 
-    private static final double FINEST_STEP = 5e-4;
-    private static final double EXPONENT_PER_STEP = 8;
+    private static final int EXPONENT_SAMPLES = 4;
+    private static final int CENTER_SAMPLES = 20;
+    private static final int HALVINGS = 7;
 
     /** An arc's profile depends slightly on its sag. This share of the part's size stands in until that is known. */
     private static final double SLIGHT_SAG = 1e-4;
@@ -73,9 +75,8 @@ final class ShapeSearch {
         }
         Samples few = new Samples(measured.thinned(POINTS_SEARCHED));
         Trial free = new Trial(start(true, Freedom.SHIFTED), start(false, Freedom.SHIFTED), 0, 0);
-        for (int round = 0; round < 2; round++) {
-            free = few.tuned(few.tuned(free, true, Freedom.SHIFTED), false, Freedom.SHIFTED);
-        }
+        free = few.tuned(few.tuned(free, true, Freedom.CENTRED), false, Freedom.SHIFTED);
+        free = few.tuned(few.tuned(free, true, Freedom.SHIFTED), false, Freedom.SHIFTED);
         Trial centred = free.with(
                         true,
                         few.tuned(free.with(true, start(true, Freedom.CENTRED)), true, Freedom.CENTRED)
@@ -102,6 +103,28 @@ final class ShapeSearch {
                 .min(Comparator.comparingDouble(few::criterion))
                 .orElseThrow();
         return new Samples(measured).result(chosen);
+    }
+
+    /** Samples a range evenly, since there can be several valleys, then halves the step around the lowest point. */
+    private static double lowest(DoubleUnaryOperator cost, double from, double to, int intervals) {
+        double step = (to - from) / intervals;
+        double best = from;
+        double least = Double.POSITIVE_INFINITY;
+        double[] candidates = IntStream.rangeClosed(0, intervals)
+                .mapToDouble(i -> from + (to - from) * i / intervals)
+                .toArray();
+        for (int round = 0; round <= HALVINGS; round++) {
+            for (double candidate : candidates) {
+                double value = candidate < from || candidate > to ? least : cost.applyAsDouble(candidate);
+                if (value < least) {
+                    least = value;
+                    best = candidate;
+                }
+            }
+            step /= 2;
+            candidates = new double[] {best - step, best + step};
+        }
+        return Math.rint(best * 1e4) / 1e4;
     }
 
     private Bend pick(boolean alongX, Freedom freedom, Trial centred, Trial free) {
@@ -139,6 +162,11 @@ final class ShapeSearch {
         private final List<double[]> plane;
         private final double[] wanted;
 
+        /** The last profile along X, along Y and of the sphere: a search varies only one. */
+        private final Compensation[] shapes = new Compensation[3];
+
+        private final double[][] profiles = new double[3][];
+
         Samples(Deviations points) {
             this.points = points;
             plane = List.of(
@@ -165,17 +193,23 @@ final class ShapeSearch {
         private Regression fit(Trial trial) {
             progress.checkCancelled();
             List<double[]> columns = new ArrayList<>();
-            columns.add(profile(compensation(trial.x(), Bend.NONE, 0), trial.x().sag()));
-            columns.add(profile(compensation(Bend.NONE, trial.y(), 0), trial.y().sag()));
-            columns.add(profile(compensation(Bend.NONE, Bend.NONE, trial.spherical()), trial.spherical()));
+            columns.add(
+                    profile(0, compensation(trial.x(), Bend.NONE, 0), trial.x().sag()));
+            columns.add(
+                    profile(1, compensation(Bend.NONE, trial.y(), 0), trial.y().sag()));
+            columns.add(profile(2, compensation(Bend.NONE, Bend.NONE, trial.spherical()), trial.spherical()));
             columns.addAll(plane);
             return Regression.of(columns, wanted);
         }
 
         /** One shape for a sag of 1. */
-        private double[] profile(Compensation shape, double sag) {
-            DoubleBinaryOperator lift = shape.liftOver(part);
-            return column((x, y) -> sag == 0 ? 0 : lift.applyAsDouble(x, y) / sag);
+        private double[] profile(int slot, Compensation shape, double sag) {
+            if (!shape.equals(shapes[slot])) {
+                DoubleBinaryOperator lift = shape.liftOver(part);
+                shapes[slot] = shape;
+                profiles[slot] = column((x, y) -> sag == 0 ? 0 : lift.applyAsDouble(x, y) / sag);
+            }
+            return profiles[slot];
         }
 
         /** Takes on the fitted sags, twice, since they alter the arcs' profiles. */
@@ -210,32 +244,21 @@ final class ShapeSearch {
                             + 2 * trial.parameters() * Math.log(count);
         }
 
-        /** Improves one bend's exponent, and its centre if it is free. */
+        /** Finds one bend's best exponent and, if it is free, its best centre. */
         Trial tuned(Trial trial, boolean alongX, Freedom freedom) {
-            Trial best = trial;
-            double least = fit(best).squares();
-            for (double step = 0.25; step > FINEST_STEP && trial.bend(alongX).sag() != 0; ) {
-                Trial before = best;
-                Bend bend = best.bend(alongX);
-                int shifts = freedom == Freedom.SHIFTED ? 1 : 0;
-                for (int shift = -shifts; shift <= shifts; shift++) {
-                    for (int raise = -1; raise <= 1; raise++) {
-                        double center = Math.rint(Math.max(0, Math.min(1, bend.center() + shift * step)) * 1e4) / 1e4;
-                        double exponent =
-                                Math.rint(Math.max(1, Math.min(9, bend.exponent() + raise * step * EXPONENT_PER_STEP))
-                                                * 1e3)
-                                        / 1e3;
-                        Trial moved = before.with(alongX, new Bend(bend.shape(), bend.sag(), center, exponent));
-                        double squares = fit(moved).squares();
-                        if (squares < least * (1 - 1e-9)) {
-                            least = squares;
-                            best = moved;
-                        }
-                    }
-                }
-                step = best == before ? step / 2 : step;
+            Bend bend = trial.bend(alongX);
+            if (bend.sag() == 0) {
+                return trial;
             }
-            return best;
+            DoubleBinaryOperator squares =
+                    (center, exponent) -> fit(trial.with(alongX, new Bend(bend.shape(), bend.sag(), center, exponent)))
+                            .squares();
+            DoubleUnaryOperator bestExponent =
+                    center -> lowest(exponent -> squares.applyAsDouble(center, exponent), 1, 9, EXPONENT_SAMPLES);
+            double center = freedom == Freedom.SHIFTED
+                    ? lowest(at -> squares.applyAsDouble(at, bestExponent.applyAsDouble(at)), 0, 1, CENTER_SAMPLES)
+                    : bend.center();
+            return trial.with(alongX, new Bend(bend.shape(), bend.sag(), center, bestExponent.applyAsDouble(center)));
         }
 
         Fit result(Trial chosen) {

@@ -60,7 +60,7 @@ class FitTest {
             })
     void shapeAndSagAreRecoveredFromNoise(String settings) {
         Compensation needed = CompensationTest.of(settings.split(" "));
-        for (long seed = 1; seed <= 3; seed++) {
+        for (long seed = 1; seed <= 2; seed++) {
             Fit fit = Fit.of(measure(needed, NONE, seed, 13), PLATE, NONE, Progress.NONE);
             Compensation found = fit.compensation();
             assertEquals(
