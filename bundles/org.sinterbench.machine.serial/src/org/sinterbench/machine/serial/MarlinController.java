@@ -1,0 +1,287 @@
+package org.sinterbench.machine.serial;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.sinterbench.core.InputException;
+import org.sinterbench.core.parameter.Values;
+import org.sinterbench.core.text.Numbers;
+import org.sinterbench.core.text.PlainText;
+import org.sinterbench.job.MachineProfile;
+import org.sinterbench.machine.backend.ControllerStatus;
+import org.sinterbench.machine.backend.GcodeLine;
+import org.sinterbench.machine.backend.Position;
+
+/** Marlin 2: one numbered line with a checksum at a time, and inline laser power. */
+final class MarlinController extends LineController {
+    /** Marlin cuts a line at 95 characters, of which the number and the checksum may take 16. */
+    private static final int MAX_LINE = 79;
+
+    private static final int LEAD_MILLIS = 250;
+    private static final int MAX_RESENDS = 5;
+    private static final int TRIES = 3;
+    private static final int STOP_MILLIS = 2000;
+    private static final String OFF = "M5 I";
+    private static final String UNKNOWN = "Unknown command";
+    private static final Pattern RESEND = Pattern.compile("(?:Resend:|rs) ?N?(\\d{1,15})");
+    private static final Pattern LAST_LINE = Pattern.compile("Error:.*Last Line: ?(\\d{1,15})");
+
+    /** Slicers write these, and a build that lacks them moves just the same. */
+    private static final Pattern OPTIONAL = Pattern.compile("M(73|82|83|107|205|900)\\b.*");
+
+    /** Modes that take no parameters, and so can stand on a line of their own. */
+    private static final Pattern LEADING_MODE = Pattern.compile("(G(?:17|18|19|21|90|91)) (.+)");
+
+    private final double fullPower;
+    private final String jumpFeed;
+    private Position position = Position.UNKNOWN;
+    private long lineNumber;
+    private int resends;
+    private boolean mustResend;
+    private boolean modesSet;
+    private boolean motorsBusy;
+    private boolean positionReported;
+    private boolean positionKept = true;
+    private boolean hasLaser = true;
+    private boolean disturbed;
+
+    MarlinController(Wire wire, Values settings) {
+        super("Marlin", OFF, wire, settings);
+        fullPower = settings.get(MarlinBackend.FULL_POWER);
+        jumpFeed = feed(settings.get(MachineProfile.JUMP_SPEED));
+    }
+
+    static String frame(long number, String command) {
+        String line = "N" + number + " " + command;
+        return line + "*" + line.chars().reduce(0, (sum, next) -> sum ^ next);
+    }
+
+    private static String feed(double speed) {
+        return " F" + Numbers.format(speed * SECONDS_PER_MINUTE, 1);
+    }
+
+    @Override
+    void handshake(long bootMillis) {
+        if (wire.await(MarlinController::isBoot, bootMillis)) {
+            positionKept = false;
+            wire.drain();
+        }
+        if (!stop(() -> false)) {
+            throw absent();
+        }
+    }
+
+    private static boolean isBoot(String line) {
+        return line.matches("\\W*start");
+    }
+
+    @Override
+    public void prepare(boolean withLaser) {
+        if (withLaser && !hasLaser) {
+            throw fault("was built without a laser: it does not know M5");
+        }
+    }
+
+    private void setModes() {
+        if (!modesSet) {
+            enqueue(Command.Kind.DARK, "G90");
+            modesSet = true;
+        }
+    }
+
+    @Override
+    public void jump(double x, double y) {
+        setModes();
+        enqueueJump(Command.Kind.NEUTRAL, point("G0", x, y) + jumpFeed, x, y);
+    }
+
+    @Override
+    public void mark(double x, double y, double power, double speed) {
+        setModes();
+        enqueueMark(
+                point("G1", x, y) + " S" + Numbers.format(power * fullPower, 0) + feed(speed),
+                power > 0 ? "M3 I S0" : "",
+                x,
+                y,
+                speed);
+    }
+
+    /** Marlin reads one command a line, and would pass over the others without a word. */
+    private static List<GcodeLine> split(GcodeLine line) {
+        List<GcodeLine> parts = new ArrayList<>();
+        String rest = line.text();
+        for (Matcher mode = LEADING_MODE.matcher(rest); mode.matches(); mode = LEADING_MODE.matcher(rest)) {
+            parts.add(GcodeLine.of(mode.group(1)));
+            rest = mode.group(2);
+        }
+        parts.add(parts.isEmpty() ? line : GcodeLine.parse(rest, true).orElseThrow());
+        return parts;
+    }
+
+    @Override
+    public void check(GcodeLine line) {
+        checkShape(line, line.text().length(), MAX_LINE, position);
+        for (GcodeLine part : split(line)) {
+            boolean isTool = part.text().matches("T\\d+");
+            if (!isTool
+                    && (part.commands().size() != 1
+                            || !part.text().startsWith(part.commands().get(0)))) {
+                throw new InputException("Marlin needs one G or M command at the start of each line");
+            }
+            if (part.has("G93")) {
+                throw new InputException("Marlin has no inverse-time feed (G93)");
+            }
+        }
+    }
+
+    @Override
+    public void send(GcodeLine line) {
+        modesSet = false;
+        motorsBusy = true;
+        // Feed per minute is the only mode that Marlin has.
+        split(line).stream()
+                .filter(part -> !part.text().equals("G94"))
+                .forEach(part -> enqueue(Command.Kind.DARK, part.text()));
+    }
+
+    @Override
+    public void settle() {
+        enqueue(Command.of(Command.Kind.DARK, "M400").then(() -> positionReported = false));
+        enqueue(Command.of(Command.Kind.DARK, "M114").then(() -> {
+            if (!positionReported) {
+                throw fault("did not report its position");
+            }
+            motorsBusy = false;
+        }));
+    }
+
+    @Override
+    public boolean isSettled() {
+        return isDrained();
+    }
+
+    @Override
+    boolean fits(Command command) {
+        return unanswered.isEmpty();
+    }
+
+    @Override
+    double leadMillis() {
+        return LEAD_MILLIS;
+    }
+
+    @Override
+    void transmit(Command command) {
+        wire.send(frame(++lineNumber, command.text()));
+    }
+
+    @Override
+    void handle(String reply) {
+        Matcher resend = RESEND.matcher(reply);
+        Matcher lastLine = LAST_LINE.matcher(reply);
+        if (reply.equals("ok") || reply.startsWith("ok ")) {
+            answer();
+        } else if (resend.matches()) {
+            requestResend(Long.parseLong(resend.group(1)));
+        } else if (lastLine.matches()) {
+            requestResend(Long.parseLong(lastLine.group(1)) + 1);
+        } else if (reply.startsWith("Error:") || reply.startsWith("!!")) {
+            positionKept = false;
+            throw fault("reported " + PlainText.oneLine(reply));
+        } else if (isBoot(reply)) {
+            positionKept = false;
+            throw fault("was reset");
+        } else if (reply.contains(UNKNOWN)) {
+            if (unanswered.isEmpty()
+                    || !OPTIONAL.matcher(unanswered.peek().text()).matches()) {
+                throw fault("does not know " + oldest());
+            }
+        } else if (reply.contains("busy:") || reply.contains(" W:")) {
+            noteProgress();
+        } else if (reply.startsWith("X:")) {
+            position = Position.parse(reply.split(" Count")[0]);
+            positionReported = true;
+        }
+    }
+
+    private void requestResend(long wanted) {
+        // Until line 0 has been read, Marlin counts as it did before.
+        if (unanswered.isEmpty() || wanted != lineNumber && lineNumber > 0) {
+            throw fault("asked for line " + wanted + " after line " + lineNumber
+                    + ", so its answers can no longer be trusted");
+        }
+        mustResend = true;
+    }
+
+    /** The {@code ok} after a request to resend acknowledges nothing. */
+    private void answer() {
+        if (!mustResend) {
+            resends = 0;
+            acknowledge();
+        } else if (++resends > MAX_RESENDS) {
+            throw fault("could not read " + oldest() + " in " + resends + " tries");
+        } else {
+            mustResend = false;
+            noteProgress();
+            wire.send(frame(lineNumber, unanswered.peek().text()));
+        }
+    }
+
+    @Override
+    void watch() {
+        requireAnswerWithin(timeout);
+    }
+
+    /** Lines with no number are taken whatever the count. Motors are stopped with M410, which loses the position. */
+    @Override
+    public boolean stop(BooleanSupplier giveUp) {
+        boolean confirmed = false;
+        for (int attempt = 0; attempt < TRIES && !confirmed && !giveUp.getAsBoolean(); attempt++) {
+            wire.send("\n" + OFF + (motorsBusy ? "\nM410" : "") + "\nM115");
+            positionKept &= !motorsBusy;
+            disturbed = false;
+            confirmed =
+                    wire.await(this::isMarker, STOP_MILLIS + Math.min(backlog(), STOP_MILLIS), giveUp) && !disturbed;
+            wire.drain();
+        }
+        forget();
+        modesSet = false;
+        mustResend = false;
+        resends = 0;
+        if (confirmed) {
+            lineNumber = -1;
+            enqueue(Command.Kind.DARK, "M110 N0");
+            settle();
+            flush();
+        }
+        return confirmed;
+    }
+
+    /** Looks for the answer to M115, which follows that to M5. After any complaint, M5 may have been dropped. */
+    private boolean isMarker(String line) {
+        if (line.contains(UNKNOWN) && line.contains("\"" + OFF + "\"")) {
+            hasLaser = false;
+        } else {
+            disturbed |= line.contains(UNKNOWN)
+                    || line.startsWith("Error:")
+                    || RESEND.matcher(line).matches();
+        }
+        positionKept &= !isBoot(line);
+        return line.contains("FIRMWARE_NAME");
+    }
+
+    @Override
+    public boolean emergencyStop() {
+        wire.send("\n" + OFF + "\nM112");
+        forget();
+        positionKept = false;
+        return wire.await(line -> line.contains("halted") || line.contains("M112 Shutdown"), STOP_MILLIS);
+    }
+
+    @Override
+    public ControllerStatus status() {
+        return new ControllerStatus(isPaused() ? "Hold" : isDrained() ? "Idle" : "Run", position, false, positionKept);
+    }
+}
