@@ -1,0 +1,67 @@
+package org.sinterbench.pocket.drawing;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sinterbench.core.Progress;
+import org.sinterbench.core.Warnings;
+import org.sinterbench.core.text.Numbers;
+import org.sinterbench.pocket.geometry.Contour;
+import org.sinterbench.pocket.geometry.Point2;
+import org.sinterbench.pocket.geometry.Region;
+
+/**
+ * What the pieces of a drawing chain into.
+ *
+ * @param region what the closed loops enclose, with islands nested by the even-odd rule
+ * @param closedLoops how many loops were drawn; the region has others where they cross
+ * @param gaps between the ends of the open chains, the narrowest first
+ */
+public record Outline(Region region, int closedLoops, List<Contour> openChains, List<Gap> gaps) {
+    public Outline {
+        openChains = List.copyOf(openChains);
+        gaps = List.copyOf(gaps);
+    }
+
+    /** Chains pieces that come in any order and direction, joining ends up to {@code tolerance} mm apart. */
+    public static Outline of(List<Contour> pieces, double tolerance, Warnings warnings, Progress progress) {
+        List<Contour> distinct = Duplicates.drop(pieces);
+        Chains chains = new Chains(distinct, tolerance, progress);
+        List<Contour> loops = Duplicates.drop(chains.loops());
+        List<Contour> open = Duplicates.dropRetraced(chains.open(), loops);
+        int dropped = pieces.size()
+                - distinct.size()
+                + chains.loops().size()
+                - loops.size()
+                + chains.open().size()
+                - open.size();
+        if (dropped > 0) {
+            warnings.add("Dropped " + Numbers.counted(dropped, "duplicate") + ".");
+        }
+        List<Point2> ends = open.stream()
+                .flatMap(chain -> Stream.of(chain.start(), chain.end()))
+                .toList();
+        int[] pairs = Gap.pair(ends, Double.POSITIVE_INFINITY);
+        List<Gap> gaps = IntStream.range(0, pairs.length / 2)
+                .mapToObj(i -> new Gap(ends.get(pairs[2 * i]), ends.get(pairs[2 * i + 1])))
+                .filter(gap -> gap.width() > tolerance)
+                .toList();
+        return new Outline(Region.enclosedBy(loops, warnings, progress), loops.size(), open, gaps);
+    }
+
+    /** Says how many chains are open, and where the narrowest gap is. Empty if all are closed. */
+    public Optional<String> openChainsNotice() {
+        if (openChains.isEmpty()) {
+            return Optional.empty();
+        }
+        String count = Numbers.counted(openChains.size(), "open chain") + (openChains.size() == 1 ? " is" : " are")
+                + " left out";
+        return Optional.of(
+                gaps.isEmpty()
+                        ? count + ", the first from " + openChains.get(0).start() + "."
+                        : count + ". A gap tolerance of "
+                                + Numbers.exact(gaps.get(0).closingTolerance()) + " mm closes the narrowest gap, at "
+                                + gaps.get(0).from() + ".");
+    }
+}

@@ -1,0 +1,129 @@
+package org.sinterbench.pocket.geometry;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.sinterbench.core.JobException;
+import org.sinterbench.core.Progress;
+import org.sinterbench.pocket.geometry.Oracle.Arc;
+import org.sinterbench.pocket.geometry.Profiles.Profile;
+
+/** Offsets seeded profiles. {@code -Dsinterbench.profiles=10000} runs them all. */
+class RandomOffsetTest {
+    private static final int PROFILES = Integer.getInteger("sinterbench.profiles", 240);
+    private static final double CHORD = 1e-3;
+
+    private static void forEachSeed(int count, IntConsumer check) {
+        List<String> failures = new ArrayList<>();
+        for (int seed = 0; seed < count; seed++) {
+            try {
+                check.accept(seed);
+            } catch (AssertionError | JobException e) {
+                failures.add("seed " + seed + ": " + e.getMessage());
+            }
+        }
+        assertTrue(
+                failures.isEmpty(),
+                failures.size() + " failed: " + failures.stream().limit(12).collect(Collectors.joining("\n")));
+    }
+
+    private static double length(List<Contour> contours) {
+        return contours.stream().mapToDouble(Contour::length).sum();
+    }
+
+    static void assertAtDistance(Region source, Region result, double distance) {
+        List<Arc> walls = Oracle.arcs(source.loops());
+        for (Contour loop : result.loops()) {
+            Point2 at = loop.end();
+            for (Curve curve : loop.curves()) {
+                assertEquals(0, at.distance(curve.start()), "a loop is open");
+                at = curve.end();
+                for (double fraction : new double[] {0, 0.1, 0.5, 0.9}) {
+                    assertEquals(
+                            Math.abs(distance),
+                            Oracle.distance(walls, Arc.of(curve).at(fraction)),
+                            1e-6,
+                            "distance");
+                }
+            }
+        }
+    }
+
+    @Test
+    void roundOffsetsAreClosedAtTheDistanceAndAgreeWithJts() {
+        int[] nonEmpty = {0};
+        forEachSeed(PROFILES, seed -> {
+            Profile profile = Profiles.random(seed);
+            Region source = profile.region();
+            assertEquals(
+                    Oracle.polygon(profile.contours(), CHORD).getArea(),
+                    source.area(),
+                    CHORD * length(profile.contours()),
+                    "input area");
+            Region result = source.offset(profile.distance(), Join.ROUND, Progress.NONE);
+            assertAtDistance(source, result, profile.distance());
+            double tolerance = CHORD * (length(source.loops()) + length(result.loops()));
+            assertEquals(bufferedArea(source, profile.distance()), result.area(), tolerance, "area");
+            nonEmpty[0] += result.isEmpty() ? 0 : 1;
+        });
+        assertTrue(nonEmpty[0] > 0.7 * PROFILES);
+    }
+
+    private static double bufferedArea(Region source, double distance) {
+        return Oracle.buffer(Oracle.polygon(source.loops(), CHORD), distance, CHORD)
+                .getArea();
+    }
+
+    @Test
+    void reversingRotatingAndMovingTheInputChangesNothing() {
+        forEachSeed(PROFILES, seed -> {
+            Profile profile = Profiles.random(seed);
+            for (Join join : Join.values()) {
+                Region expected = profile.region().offset(profile.distance(), join, Progress.NONE);
+                List<Contour> other = profile.contours().stream()
+                        .map(contour -> disguised(contour, seed))
+                        .toList();
+                Region actual = new Profile(other, 0).region().offset(profile.distance(), join, Progress.NONE);
+                assertEquals(expected.area(), actual.area(), 1e-4, join + " area");
+                assertEquals(expected.loops().size(), actual.loops().size(), join + " loops");
+            }
+        });
+    }
+
+    private static Contour disguised(Contour contour, int seed) {
+        Point2 axis = new Point2(Math.cos(seed), Math.sin(seed));
+        Point2 shift = new Point2(seed % 2 * 250_000, seed % 5 * -7.3);
+        UnaryOperator<Point2> place = point -> shift.plus(axis, point.x()).plus(axis.left(), point.y());
+        List<Curve> curves = new ArrayList<>();
+        contour.reversed()
+                .curves()
+                .forEach(curve ->
+                        curves.add(Curve.of(place.apply(curve.start()), place.apply(curve.end()), curve.bulge())));
+        Collections.rotate(curves, seed);
+        return new Contour(curves);
+    }
+
+    @Test
+    void offsetsOfOffsetsAddUp() {
+        forEachSeed(PROFILES, seed -> {
+            Profile profile = Profiles.random(seed);
+            Region source = profile.region();
+            Region stepped = source;
+            for (int step = 0; step < 4; step++) {
+                stepped = stepped.offset(profile.distance() / 2, Join.ROUND, Progress.NONE);
+            }
+            Region direct = source.offset(2 * profile.distance(), Join.ROUND, Progress.NONE);
+            assertEquals(direct.area(), stepped.area(), 1e-4, "area");
+            Region back = direct.offset(-2 * profile.distance(), Join.ROUND, Progress.NONE);
+            assertAtDistance(direct, back, 2 * profile.distance());
+            assertTrue(Math.signum(profile.distance()) * (back.area() - source.area()) > -1e-4, "there and back");
+        });
+    }
+}
