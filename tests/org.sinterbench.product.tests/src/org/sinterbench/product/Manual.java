@@ -41,6 +41,7 @@ final class Manual {
                         "PATH",
                         Product.install() + ":" + Path.of(System.getProperty("java.home"), "bin") + ":"
                                 + System.getenv("PATH"))
+                .with("LC_ALL", "C.UTF-8")
                 .with("HOME", folder.toString())
                 .with("SINTERBENCH_USER", folder.resolve(".sinterbench").toString())
                 .run();

@@ -40,6 +40,18 @@ public final class AtomicFile {
 
     private AtomicFile() {}
 
+    /** Throws {@link InputException} if writing {@code output} would destroy the file that it is made from. */
+    public static void requireOtherThan(Path source, Path output) {
+        try {
+            if (Files.exists(output) && Files.exists(source) && Files.isSameFile(source, output)) {
+                throw InputException.in(
+                        output, "this is the source file, which is never changed. Choose another name.");
+            }
+        } catch (IOException e) {
+            throw InputException.unwritable(output, e);
+        }
+    }
+
     /** Writes UTF-8 text. See {@link #write}. */
     public static void writeText(Path file, Content<Writer> content) {
         write(file, out -> {

@@ -53,6 +53,18 @@ public final class Values {
         return withAll(ofTexts(Map.of(parameter.key(), parameter.format(parameter.parse(text)))));
     }
 
+    /** As {@link #withText}, for an option that may be absent: null changes nothing. */
+    public Values withTyped(Parameter<?> parameter, String textOrNull) {
+        return textOrNull == null ? this : withText(parameter, textOrNull);
+    }
+
+    /** Keeps the values that are set for some parameters. */
+    public Values only(List<Parameter<?>> parameters) {
+        SortedMap<String, String> kept = new TreeMap<>(texts);
+        kept.keySet().retainAll(parameters.stream().map(Parameter::key).toList());
+        return new Values(kept);
+    }
+
     /** Lays every value that is set in {@code other} over these. */
     public Values withAll(Values other) {
         SortedMap<String, String> merged = new TreeMap<>(texts);

@@ -1,0 +1,84 @@
+package org.sinterbench.ui.zmap.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Composite;
+import org.sinterbench.core.text.Numbers;
+import org.sinterbench.ui.document.DocumentView;
+import org.sinterbench.ui.form.FactTable;
+import org.sinterbench.zmap.SimplifySettings;
+
+/** Both methods' figures, side by side. */
+public final class MethodsView extends DocumentView<ZmapEditor> {
+    static final String ID = "org.sinterbench.ui.zmap.methods";
+
+    private FactTable table;
+
+    public MethodsView() {
+        super(ZmapEditor.class, "Open a height grid to compare the two methods on it.");
+    }
+
+    @Override
+    protected void createContent(Composite parent) {
+        table = new FactTable(parent, "", "Adaptive", "SVD");
+    }
+
+    @Override
+    protected void refresh(ZmapEditor editor) {
+        table.setRows(List.of(
+                row(
+                        editor,
+                        "Points",
+                        outcome -> Numbers.grouped(outcome.result().surface().pointCount())),
+                row(
+                        editor,
+                        "Fewer by",
+                        outcome -> Numbers.format(100 * outcome.result().reduction(), 1) + "%"),
+                row(
+                        editor,
+                        "Triangles",
+                        outcome -> Numbers.grouped(outcome.result().surface().triangleCount())),
+                row(
+                        editor,
+                        "Largest error",
+                        outcome -> mm(outcome.result().errors().max())),
+                row(
+                        editor,
+                        "Mean error",
+                        outcome -> mm(outcome.result().errors().mean())),
+                row(
+                        editor,
+                        "Within tolerance",
+                        outcome ->
+                                Numbers.format(
+                                                Math.floor(1000
+                                                                * outcome.result()
+                                                                        .errors()
+                                                                        .withinTolerance())
+                                                        / 10,
+                                                1) + "%"),
+                row(editor, "Step", outcome -> outcome.result()
+                        .svd()
+                        .map(svd -> mm(svd.step()))
+                        .orElse("")),
+                row(editor, "Rank", outcome -> outcome.result()
+                        .svd()
+                        .map(svd -> Integer.toString(svd.rank()))
+                        .orElse("")),
+                row(editor, "Time", outcome -> Numbers.duration(outcome.seconds()))));
+    }
+
+    private static List<String> row(ZmapEditor editor, String name, Function<Outcome, String> cell) {
+        return Stream.concat(
+                        Stream.of(name),
+                        Arrays.stream(SimplifySettings.Method.values())
+                                .map(method -> editor.outcome(method).map(cell).orElse("...")))
+                .toList();
+    }
+
+    private static String mm(double length) {
+        return Numbers.significant(length, 3) + " mm";
+    }
+}
