@@ -8,11 +8,15 @@ final class GridTriangles {
     /** An estimate looks at about this many of a triangle's nodes. */
     private static final int SAMPLES = 200;
 
+    /** A triangle at most this many cells wide may cover no node along much of its length. */
+    private static final int SLIVER_WIDTH = 3;
+
     private final double[] heights;
     private final int width;
     private final Facet facet = new Facet();
     private final int columnBits;
     private int worstNode;
+    private int otherNode;
 
     GridTriangles(HeightGrid grid) {
         heights = grid.heights();
@@ -103,6 +107,24 @@ final class GridTriangles {
      * node, so without this the edge between them could stand off the surface as a fin.
      */
     boolean follows(int a, int b, double tolerance) {
+        return strayFrom(a, b, tolerance, false) == 0;
+    }
+
+    /**
+     * Returns by how much a sliver's edge first passes the tolerance above or below both nodes that it runs between, or
+     * 0. Those become {@link #worstNode} and {@link #otherNode}.
+     */
+    double finHeight(int a, int b, int opposite, double tolerance) {
+        boolean isSliver = turn(a, b, opposite)
+                <= SLIVER_WIDTH * Math.max(Math.abs(column(b) - column(a)), Math.abs(row(b) - row(a)));
+        return isSliver ? strayFrom(a, b, tolerance, true) : 0;
+    }
+
+    int otherNode() {
+        return otherNode;
+    }
+
+    private double strayFrom(int a, int b, double tolerance, boolean fromBoth) {
         int columns = column(b) - column(a);
         int rows = row(b) - row(a);
         boolean alongX = Math.abs(columns) >= Math.abs(rows);
@@ -117,15 +139,17 @@ final class GridTriangles {
             offset += drift;
             cell += offset >= steps ? forward + sideways : forward;
             offset -= offset >= steps ? steps : 0;
-            if (Math.abs(heights[cell]
-                            + (heights[cell + sideways] - heights[cell]) * offset * perStep
-                            - start
-                            - rise * step)
-                    > tolerance) {
-                return false;
+            double here = heights[cell] - start - rise * step;
+            double there = heights[cell + sideways] - start - rise * step;
+            double stray = Math.abs(here + (there - here) * offset * perStep);
+            if (stray > tolerance
+                    && (!fromBoth || here * there > 0 && Math.abs(here) > tolerance && Math.abs(there) > tolerance)) {
+                worstNode = node(cell % width, cell / width);
+                otherNode = node((cell + sideways) % width, (cell + sideways) / width);
+                return stray;
             }
         }
-        return true;
+        return 0;
     }
 
     private void select(int a, int b, int c) {

@@ -1,5 +1,6 @@
 package org.sinterbench.zmap;
 
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.sinterbench.core.InputException;
 import org.sinterbench.core.Progress;
@@ -22,6 +23,7 @@ final class Insertion {
 
     private final IntList queuedErrors = new IntList();
     private final IntList worstNodes = new IntList();
+    private final BitSet inserted = new BitSet();
 
     /** The triangles around the newest point, each of which has that point as its last corner. */
     private final IntList fan = new IntList();
@@ -34,6 +36,7 @@ final class Insertion {
         int lower = mesh.set(add(), geometry.node(right, top), 0, geometry.node(right, 0));
         int upper = mesh.set(add(), 0, geometry.node(right, top), geometry.node(0, top));
         mesh.link(lower, upper);
+        IntStream.range(0, 6).forEach(edge -> inserted.set(mesh.node(edge)));
         IntStream.of(lower + 1, lower + 2, upper + 1, upper + 2).forEach(edge -> mesh.link(edge, HalfEdges.NONE));
     }
 
@@ -56,12 +59,31 @@ final class Insertion {
                             "This tolerance needs more than the limit of " + Numbers.counted(MAX_POINTS, "point")
                                     + ". Use a larger one: it may be below the grid's noise.");
                 }
-                insert(triangle, worstNodes.get(triangle));
-                restoreDelaunay();
+                int node = worstNodes.get(triangle);
+                int holder = locate(node, triangle);
+                if (!inserted.get(node)) {
+                    inserted.set(node);
+                    insert(holder, node);
+                    restoreDelaunay();
+                }
+                if (IntStream.range(0, fan.size()).noneMatch(i -> fan.get(i) == triangle)) {
+                    fan.add(triangle);
+                }
                 measureFan();
             }
         }
         return mesh;
+    }
+
+    /** Walks to the triangle that holds a node. That is the first, unless the node lies beside a sliver. */
+    private int locate(int node, int triangle) {
+        for (int side = 0; side < 3; side++) {
+            int edge = 3 * triangle + side;
+            if (geometry.turn(mesh.node(edge), mesh.node(HalfEdges.next(edge)), node) < 0) {
+                return locate(node, mesh.twin(edge) / 3);
+            }
+        }
+        return triangle;
     }
 
     private int add() {
@@ -142,9 +164,19 @@ final class Insertion {
             int triangle = fan.removeLast();
             double error = geometry.largestError(
                     mesh.node(3 * triangle), mesh.node(3 * triangle + 1), mesh.node(3 * triangle + 2), tolerance);
+            int worst = geometry.worstNode();
+            for (int edge = 3 * triangle; edge < 3 * triangle + 3 && error <= tolerance; edge++) {
+                error = geometry.finHeight(
+                        mesh.node(edge),
+                        mesh.node(HalfEdges.next(edge)),
+                        mesh.node(HalfEdges.previous(edge)),
+                        tolerance);
+                // Were both nodes in the triangulation, they would be joined and no edge could pass between them.
+                worst = error > 0 && inserted.get(geometry.worstNode()) ? geometry.otherNode() : geometry.worstNode();
+            }
             int bits = error > tolerance ? Math.max(1, Float.floatToRawIntBits((float) error)) : 0;
             queuedErrors.set(triangle, bits);
-            worstNodes.set(triangle, geometry.worstNode());
+            worstNodes.set(triangle, worst);
             if (bits != 0) {
                 queue.add((long) bits << Integer.SIZE | triangle);
             }

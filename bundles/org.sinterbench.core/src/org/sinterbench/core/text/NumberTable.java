@@ -1,16 +1,19 @@
 package org.sinterbench.core.text;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.sinterbench.core.InputException;
 
 /**
  * Streams the rows of a table of numbers as spreadsheets and instruments save it: cells divided by tabs, semicolons,
  * bars, spaces or commas, perhaps quoted; decimal points or commas; title, header, comment and empty rows; empty
- * columns on the left. Every row must be as wide as the first. Every failure is an {@link InputException}.
+ * columns on the left, and columns of text under a header, which are left out. Every row must be as wide as the first.
+ * Every failure is an {@link InputException}.
  */
 public final class NumberTable implements AutoCloseable {
     private static final int MAX_TITLE_ROWS = 1000;
@@ -21,7 +24,8 @@ public final class NumberTable implements AutoCloseable {
     private final int leastColumns;
     private final List<Title> titles = new ArrayList<>();
     private Separator separator;
-    private int emptyColumns;
+    private final BitSet numeric = new BitSet();
+    private int width;
     private List<String> header = List.of();
     private double[] row;
     private char decimalMark;
@@ -77,27 +81,45 @@ public final class NumberTable implements AutoCloseable {
     }
 
     private boolean startsData(String line) {
-        for (Separator candidate : Separator.values()) {
-            List<String> cells = candidate.split(line);
-            int empty = (int) cells.stream().takeWhile(String::isEmpty).count();
-            if (cells.size() - empty >= leastColumns
-                    && cells.stream().skip(empty).allMatch(NumberTable::isNumber)) {
-                separator = candidate;
-                emptyColumns = empty;
-                row = new double[cells.size() - empty];
-                titles.forEach(this::readTitle);
-                return true;
+        for (boolean withText : new boolean[] {false, true}) {
+            for (Separator candidate : Separator.values()) {
+                if (startsData(candidate, line, withText)) {
+                    separator = candidate;
+                    row = new double[numeric.cardinality()];
+                    titles.forEach(this::readTitle);
+                    return true;
+                }
             }
         }
         return false;
     }
 
+    private boolean startsData(Separator candidate, String line, boolean withText) {
+        List<String> cells = candidate.split(line);
+        numeric.clear();
+        IntStream.range(0, cells.size()).filter(i -> isNumber(cells.get(i))).forEach(numeric::set);
+        if (numeric.cardinality() < leastColumns || isComment(line)) {
+            return false;
+        }
+        List<String> above = titles.isEmpty()
+                ? List.of()
+                : candidate.split(titles.get(titles.size() - 1).text());
+        boolean hasHeader = above.size() >= cells.size()
+                && (candidate != Separator.SPACE || above.size() == cells.size())
+                && above.stream().noneMatch(NumberTable::isNumber);
+        width = hasHeader ? above.size() : cells.size();
+        return withText ? hasHeader : cells.stream().dropWhile(String::isEmpty).count() == numeric.cardinality();
+    }
+
     /** A "title" that is mostly numbers, or starts with two, is a damaged first row: it must not be lost. */
     private void readTitle(Title title) {
         List<String> cells = separator.split(title.text().replaceFirst("^\\s*(#+|//)", ""));
-        List<String> named = cells.subList(Math.min(emptyColumns, cells.size()), cells.size());
-        long numbers = named.stream().filter(NumberTable::isNumber).count();
-        boolean damaged = numbers * 2 > row.length || numbers >= 2 && numbers == named.size() && row.length <= 3;
+        List<String> named = numeric.stream()
+                .filter(i -> i < cells.size())
+                .mapToObj(cells::get)
+                .toList();
+        long numbers = cells.stream().filter(NumberTable::isNumber).count();
+        boolean damaged = numbers * 2 > row.length || numbers >= 2 && numbers == cells.size() && row.length <= 3;
         if (damaged && !isComment(title.text())) {
             throw InputException.at(
                     lines.file(),
@@ -106,23 +128,21 @@ public final class NumberTable implements AutoCloseable {
         }
         boolean betterThanEarlier =
                 header.isEmpty() || !Set.copyOf(named).stream().allMatch(NumberTable::isUnit);
-        if (numbers == 0 && named.size() == row.length && betterThanEarlier) {
+        if (numbers == 0 && named.size() == row.length && cells.size() <= width && betterThanEarlier) {
             header = named.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
         }
     }
 
     private double[] parse(List<String> cells) {
-        if (cells.size() - emptyColumns != row.length) {
+        if (cells.size() < numeric.length() || cells.size() > width) {
             throw lines.error("expected " + row.length + " numbers, as in the first row, but found "
-                    + Numbers.counted(Math.max(0, cells.size() - emptyColumns), "cell"));
+                    + Numbers.counted(cells.size(), "cell"));
         }
-        for (int i = 0; i < cells.size(); i++) {
-            String cell = cells.get(i);
-            if (i >= emptyColumns) {
-                row[i - emptyColumns] = number(cell, i + 1);
-            } else if (!cell.isEmpty()) {
-                throw lines.error(
-                        "column " + (i + 1) + " holds " + PlainText.excerpt(cell) + " but is empty in the first row");
+        for (int i = 0, filled = 0; i < cells.size(); i++) {
+            if (numeric.get(i)) {
+                row[filled++] = number(cells.get(i), i + 1);
+            } else if (isNumber(cells.get(i))) {
+                throw lines.error("column " + (i + 1) + " holds a number here, but none in the first row");
             }
         }
         return row;

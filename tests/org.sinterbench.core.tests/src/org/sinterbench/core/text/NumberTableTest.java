@@ -43,6 +43,7 @@ class NumberTableTest {
                 "1, 2, -0.5\n1234.5, 4, 6,,",
                 "1;2;-0,5\n;;\n1.234,5;4;6",
                 "1 2 -0,5\n  1234,5\t4   6",
+                "id,x,y,z,note\nP1,1,2,-0.5\nP2,1234.5,4,6,\"a, b\"",
                 "sep=;\nPlate 7\nx;y;z\n1;2;-0.5\n# checked\n1234.5;4;6",
                 "\"1\",\"2\",\"-0,5\"\n\"1234,5\",4,6",
                 "\t1\t2\t\u22120.5\n\t1,234.5\t4\t6E0",
@@ -66,6 +67,7 @@ class NumberTableTest {
             value = {
                 "1,2,x3/4,5,6@line 1: expected 3 numbers",
                 "1,2/4,5,6@line 1: expected 3 numbers",
+                "a,b,c,d/NaN,1,2,3/4,5,6,7@line 3: column 1 holds a number",
                 "1,2,3/4,5@line 2: expected 3 numbers",
                 "1,2,3/4,,6@line 2: column 2 is empty",
                 "1.5;2;3/1,234;5;6@line 2: \"1,234\" is ambiguous",
