@@ -4,6 +4,10 @@
   <extension point="org.sinterbench.cli.commands">
     <command id="build" class="org.sinterbench.cli.build.internal.BuildCommand"
         description="Slice and hatch parts or a project, and write a scan file."/>
+    <command id="check" class="org.sinterbench.cli.build.internal.CheckCommand"
+        description="Find holes, reversed facets and other defects of a mesh."/>
+    <command id="repair" class="org.sinterbench.cli.build.internal.RepairCommand"
+        description="Close a mesh and turn it outward, and write it as STL."/>
     <command id="compensate" class="org.sinterbench.cli.build.internal.CompensateCommand"
         description="Bend and scale a mesh against warp and shrinkage."/>
     <command id="strategies" class="org.sinterbench.cli.build.internal.StrategiesCommand"

@@ -2,13 +2,14 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.sinterbench.ui.documents">
-    <fileType extensions="stl,sinter"
+    <fileType extensions="stl,3mf,obj,sinter"
         editor="org.sinterbench.ui.build.editor" perspective="org.sinterbench.ui.build.perspective"/>
     <fileType name="Scan files" extensions="cli,ovf"
         editor="org.sinterbench.ui.build.scanFile" perspective="org.sinterbench.ui.build.perspective"/>
     <sample file="impeller.stl" title="Impeller" description="Thin, curved blades round a bored hub."/>
     <sample file="bracket.stl" title="Bracket" description="Holes, ribs and fillets."/>
     <sample file="lattice.stl" title="Lattice" description="Many small loops in every layer."/>
+    <sample file="broken-knob.stl" title="Broken knob" description="Holes and reversed facets to repair."/>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.sinterbench.ui.build.perspective" name="Build" icon="platform:/plugin/org.sinterbench.ui/icons/plate.png"
@@ -54,6 +55,7 @@
     <command id="org.sinterbench.ui.build.command.arrange" name="Arrange" categoryId="org.sinterbench.ui.build"/>
     <command id="org.sinterbench.ui.build.command.turn" name="Turn a Quarter" categoryId="org.sinterbench.ui.build"/>
     <command id="org.sinterbench.ui.build.command.layFlat" name="Lay a Face Flat" categoryId="org.sinterbench.ui.build"/>
+    <command id="org.sinterbench.ui.build.command.repair" name="Repair" categoryId="org.sinterbench.ui.build"/>
     <command id="org.sinterbench.ui.build.command.compensate" name="Compensate" categoryId="org.sinterbench.ui.build"/>
     <command id="org.sinterbench.ui.build.command.fitWarp" name="Fit Warp to Measurements" categoryId="org.sinterbench.ui.build"/>
     <command id="org.sinterbench.ui.build.command.shrinkage" name="Shrinkage from Sizes" categoryId="org.sinterbench.ui.build"/>
@@ -76,6 +78,7 @@
     <image commandId="org.sinterbench.ui.build.command.arrange" icon="platform:/plugin/org.sinterbench.ui/icons/arrange.png"/>
     <image commandId="org.sinterbench.ui.build.command.turn" icon="platform:/plugin/org.sinterbench.ui/icons/rotate.png"/>
     <image commandId="org.sinterbench.ui.build.command.layFlat" icon="platform:/plugin/org.sinterbench.ui/icons/lay-flat.png"/>
+    <image commandId="org.sinterbench.ui.build.command.repair" icon="platform:/plugin/org.sinterbench.ui/icons/repair.png"/>
     <image commandId="org.sinterbench.ui.build.command.compensate" icon="platform:/plugin/org.sinterbench.ui/icons/compensate.png"/>
     <image commandId="org.sinterbench.ui.build.command.section" icon="platform:/plugin/org.sinterbench.ui/icons/section.png"/>
     <image commandId="org.sinterbench.ui.build.command.layerUp" icon="platform:/plugin/org.sinterbench.ui/icons/up.png"/>
@@ -104,6 +107,9 @@
       <activeWhen><reference definitionId="org.sinterbench.ui.build.plateIsActive"/></activeWhen>
     </handler>
     <handler commandId="org.sinterbench.ui.build.command.layFlat" class="org.sinterbench.ui.build.internal.PlateHandler">
+      <activeWhen><reference definitionId="org.sinterbench.ui.build.plateIsActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.sinterbench.ui.build.command.repair" class="org.sinterbench.ui.build.internal.PlateHandler">
       <activeWhen><reference definitionId="org.sinterbench.ui.build.plateIsActive"/></activeWhen>
     </handler>
     <handler commandId="org.sinterbench.ui.build.command.compensate" class="org.sinterbench.ui.build.internal.PlateHandler">
@@ -150,6 +156,7 @@
     <key commandId="org.sinterbench.ui.build.command.copies" sequence="M1+M2+D" schemeId="org.sinterbench.ui.scheme"/>
     <key commandId="org.sinterbench.ui.build.command.arrange" sequence="M1+L" schemeId="org.sinterbench.ui.scheme"/>
     <key commandId="org.sinterbench.ui.build.command.turn" sequence="M1+T" schemeId="org.sinterbench.ui.scheme"/>
+    <key commandId="org.sinterbench.ui.build.command.repair" sequence="M1+M2+R" schemeId="org.sinterbench.ui.scheme"/>
     <key commandId="org.sinterbench.ui.build.command.section" sequence="M1+K" schemeId="org.sinterbench.ui.scheme"/>
     <key commandId="org.sinterbench.ui.build.command.layerUp" sequence="M3+ARROW_UP" schemeId="org.sinterbench.ui.scheme"/>
     <key commandId="org.sinterbench.ui.build.command.layerDown" sequence="M3+ARROW_DOWN" schemeId="org.sinterbench.ui.scheme"/>
@@ -171,6 +178,7 @@
         <command commandId="org.sinterbench.ui.build.command.turn" label="Turn a Quarter"/>
         <command commandId="org.sinterbench.ui.build.command.layFlat" label="Lay a Face Flat"/>
         <separator name="compensate" visible="true"/>
+        <command commandId="org.sinterbench.ui.build.command.repair" label="Repair..."/>
         <command commandId="org.sinterbench.ui.build.command.compensate" label="Compensate"/>
         <command commandId="org.sinterbench.ui.build.command.fitWarp" label="Fit Warp to Measurements..."/>
         <command commandId="org.sinterbench.ui.build.command.shrinkage" label="Shrinkage from Sizes..."/>
@@ -203,6 +211,9 @@
           <visibleWhen><reference definitionId="org.sinterbench.ui.build.plateIsActive"/></visibleWhen>
         </command>
         <command commandId="org.sinterbench.ui.build.command.layFlat">
+          <visibleWhen><reference definitionId="org.sinterbench.ui.build.plateIsActive"/></visibleWhen>
+        </command>
+        <command commandId="org.sinterbench.ui.build.command.repair">
           <visibleWhen><reference definitionId="org.sinterbench.ui.build.plateIsActive"/></visibleWhen>
         </command>
         <command commandId="org.sinterbench.ui.build.command.compensate">

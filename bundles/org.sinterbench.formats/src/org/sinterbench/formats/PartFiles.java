@@ -7,6 +7,7 @@ import org.sinterbench.core.file.FileNames;
 import org.sinterbench.job.Model;
 import org.sinterbench.job.Part;
 import org.sinterbench.job.ProjectFile;
+import org.sinterbench.mesh.Mesh;
 import org.sinterbench.mesh.io.MeshFiles;
 
 /** Turns the files that users bring into parts. */
@@ -30,6 +31,12 @@ public final class PartFiles {
                 return slices.asPart(warnings, progress);
             }
         }
-        return Part.of(FileNames.stem(file), Model.of(MeshFiles.read(file, warnings, progress)));
+        return Part.of(FileNames.stem(file), readMesh(file, warnings, progress));
+    }
+
+    /** Reads a mesh as a model that knows whether its unit is in doubt. */
+    public static Model readMesh(Path file, Warnings warnings, Progress progress) {
+        Mesh mesh = MeshFiles.read(file, warnings, progress);
+        return MeshFiles.statesUnit(file) ? Model.of(mesh) : Model.ofUnknownUnit(mesh);
     }
 }

@@ -1,26 +1,43 @@
 package org.sinterbench.job;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.joml.Matrix3d;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
+import org.sinterbench.core.Progress;
 import org.sinterbench.mesh.Bounds;
 import org.sinterbench.mesh.Mesh;
+import org.sinterbench.mesh.io.LengthUnit;
+import org.sinterbench.mesh.repair.Repair;
 
 /** A part's geometry as it was read. Copies of a part share one model, which compares by identity. Thread-safe. */
 public final class Model {
     private final Mesh mesh;
     private final boolean fromSlices;
+    private final boolean unitKnown;
     private final Map<Orientation, Bounds> turnedBounds = new ConcurrentHashMap<>();
 
-    private Model(Mesh mesh, boolean fromSlices) {
+    private Mended mended;
+
+    /** A model that is fit to slice, and what was done to get it. */
+    public record Mended(Model model, Repair repair) {}
+
+    private Model(Mesh mesh, boolean fromSlices, boolean unitKnown) {
+        this.unitKnown = unitKnown;
         this.mesh = mesh;
         this.fromSlices = fromSlices;
     }
 
     public static Model of(Mesh mesh) {
-        return new Model(mesh, false);
+        return new Model(mesh, false, true);
+    }
+
+    /** A model from a format that states no unit, and is taken to be in mm. */
+    public static Model ofUnknownUnit(Mesh mesh) {
+        return new Model(mesh, false, false);
     }
 
     /**
@@ -28,7 +45,7 @@ public final class Model {
      * the contours back. It is never repaired, and can be turned about Z only.
      */
     public static Model ofWalls(Mesh walls) {
-        return new Model(walls, true);
+        return new Model(walls, true, true);
     }
 
     public Mesh mesh() {
@@ -39,6 +56,30 @@ public final class Model {
         return fromSlices;
     }
 
+    /** The unit that the model's size suggests, if its own is unknown and the millimetre is unlikely. */
+    public Optional<LengthUnit> suspectedUnit() {
+        return unitKnown ? Optional.empty() : LengthUnit.suspect(mesh.bounds());
+    }
+
+    /** The model in mm, given the unit that it is drawn in. */
+    public Model convertedFrom(LengthUnit unit) {
+        return new Model(unit.toMillimeters(mesh), fromSlices, true);
+    }
+
+    /** The same kind of model with a changed mesh in the same coordinates, or this one if the mesh is its own. */
+    public Model withMesh(Mesh changed) {
+        return changed == mesh ? this : new Model(changed, fromSlices, unitKnown);
+    }
+
+    /** Repairs the model for slicing, once. One that needs no repair, or is made of slices, stands for itself. */
+    public synchronized Mended mended(Progress progress) {
+        if (mended == null) {
+            Repair repair = fromSlices ? new Repair(mesh, List.of(), true) : Repair.forSlicing(mesh, progress);
+            mended = new Mended(withMesh(repair.mesh()), repair);
+        }
+        return mended;
+    }
+
     /** The box around the oriented model once it stands on Z = 0 with its footprint centred on the origin. */
     public Bounds bounds(Orientation orientation) {
         Bounds turned = turned(orientation);
@@ -47,7 +88,14 @@ public final class Model {
 
     /** Returns the mesh in the place that {@link #bounds} gives. */
     public Mesh posed(Orientation orientation) {
-        Matrix4d pose = pose(orientation);
+        return posedOver(this, orientation);
+    }
+
+    /**
+     * Returns the mesh standing on Z = 0, at the X and Y of a model in the same coordinates.
+     */
+    public Mesh posedOver(Model other, Orientation orientation) {
+        Matrix4d pose = other.pose(orientation).m32(pose(orientation).m32());
         float[] source = mesh.coordinates();
         float[] posed = new float[source.length];
         Vector3d point = new Vector3d();

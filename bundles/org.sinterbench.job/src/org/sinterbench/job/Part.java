@@ -1,5 +1,6 @@
 package org.sinterbench.job;
 
+import org.joml.Matrix4d;
 import org.sinterbench.core.InputException;
 import org.sinterbench.core.parameter.Values;
 import org.sinterbench.mesh.Bounds;
@@ -44,6 +45,13 @@ public record Part(String name, Model model, Orientation orientation, double x, 
 
     public Part withModel(Model newModel) {
         return new Part(name, newModel, orientation, x, y, recipe);
+    }
+
+    /** Exchanges the model for one in the same coordinates. What they share stays in place on the plate. */
+    public Part withModelInPlace(Model newModel) {
+        Matrix4d before = model.pose(orientation);
+        Matrix4d after = newModel.pose(orientation);
+        return withModel(newModel).at(x + (before.m30() - after.m30()), y + (before.m31() - after.m31()));
     }
 
     /** Throws {@link InputException} for an attempt to tip a model that is made of slices. */

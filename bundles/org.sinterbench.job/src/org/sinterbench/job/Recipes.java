@@ -16,6 +16,14 @@ import org.sinterbench.scan.ScanStrategies;
 
 /** The declarations of a part's recipe: how it is prepared and how it is scanned. */
 public final class Recipes {
+    public static final Parameter.Flag REPAIR = new Parameter.Flag(
+            "repair",
+            "Repair if damaged",
+            true,
+            "Closes holes and turns reversed facets before slicing, with a warning. The part's own mesh "
+                    + "is not changed.");
+    public static final ParameterGroup MESH = ParameterGroup.of("Mesh", REPAIR);
+
     private Recipes() {}
 
     /**
@@ -36,7 +44,7 @@ public final class Recipes {
                         group.parameters().stream()
                                 .<Parameter<?>>map(parameter -> parameter == typed ? choice : parameter)
                                 .toList()));
-        return Stream.concat(scanning, Stream.of(Compensation.GROUP)).toList();
+        return Stream.concat(scanning, Stream.of(MESH, Compensation.GROUP)).toList();
     }
 
     /** Leaves out what suits only the part that a recipe was made for, so that a new part can start from the rest. */

@@ -3,15 +3,28 @@ package org.sinterbench.mesh;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sinterbench.core.Progress;
 import org.sinterbench.core.Warnings;
+import org.sinterbench.core.parameter.Values;
 import org.sinterbench.mesh.io.MeshFiles;
+import org.sinterbench.mesh.repair.Repair;
 import org.sinterbench.testing.Checkout;
 import org.sinterbench.testing.MeshAssertions;
 
 class SamplesTest {
+    @Test
+    void theBrokenKnobIsRepairedToOneSolid() {
+        Mesh mesh = MeshFiles.read(
+                Checkout.root().resolve("releng/samples/broken-knob.stl"), new Warnings(), Progress.NONE);
+        Repair repair = Repair.of(mesh, Values.DEFAULTS, Progress.NONE);
+        assertTrue(repair.describe().matches("turned .*, patched 3 holes \\(2 curved\\)"), repair.describe());
+        MeshAssertions.assertClosed(repair.mesh());
+        assertEquals(2, repair.mesh().vertexCount() - repair.mesh().triangleCount() / 2, "Euler characteristic");
+    }
+
     @ParameterizedTest
     @CsvSource({"bracket, 10", "impeller, 1", "lattice, 49"})
     void samplesAreClosedPartsThatStandOnThePlate(String name, int throughHoles) {

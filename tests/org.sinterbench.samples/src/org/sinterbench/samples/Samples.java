@@ -12,5 +12,6 @@ public final class Samples {
         StlFiles.writeBinary(Bracket.mesh(), folder.resolve("bracket.stl"));
         StlFiles.writeBinary(Impeller.mesh(), folder.resolve("impeller.stl"));
         StlFiles.writeBinary(Lattice.mesh(), folder.resolve("lattice.stl"));
+        StlFiles.writeBinary(BrokenKnob.mesh(), folder.resolve("broken-knob.stl"));
     }
 }

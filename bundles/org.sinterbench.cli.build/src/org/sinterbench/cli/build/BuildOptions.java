@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sinterbench.cli.build.internal.UnitOption;
 import org.sinterbench.core.InputException;
 import org.sinterbench.core.Progress;
 import org.sinterbench.core.Warnings;
@@ -32,6 +33,7 @@ import org.sinterbench.job.Recipes;
 import org.sinterbench.job.plate.Arranger;
 import org.sinterbench.scan.ScanSettings;
 import org.sinterbench.scan.ScanStrategies;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The picocli mixin of the options that say how parts are built. Each overrides what a project or preset holds. */
@@ -97,6 +99,12 @@ public final class BuildOptions {
     @Option(names = "--keep-position", description = "Keep the files' X and Y instead of arranging the parts.")
     boolean keepPosition;
 
+    @Option(names = "--no-repair", description = "Slice damaged meshes as they are.")
+    boolean noRepair;
+
+    @Mixin
+    UnitOption units = new UnitOption();
+
     @Option(
             names = "--threads",
             paramLabel = "N",
@@ -123,6 +131,7 @@ public final class BuildOptions {
         }
         Project base = projects.isEmpty() ? Project.EMPTY : ProjectFile.read(projects.get(0), progress);
         Values given = given(base, more);
+        files.forEach(file -> units.unitOf(file, warnings));
         Map<Path, Part> read = new HashMap<>();
         if (files.size() == 1 && PartFiles.isScanFile(files.get(0))) {
             ScanFile scanned = ScanFile.open(files.get(0), warnings, progress);
@@ -138,7 +147,10 @@ public final class BuildOptions {
         List<Part> parts = files.stream()
                 .filter(file -> !PartFiles.isProject(file))
                 .map(file -> configured(
-                        read.computeIfAbsent(file, key -> PartFiles.read(key, warnings, progress)), given, more))
+                        read.computeIfAbsent(
+                                file, key -> units.readPart(key, given.isSet(Placement.SCALE), warnings, progress)),
+                        given,
+                        more))
                 .toList();
         return new BuildInput.Plate(
                 keepPosition || parts.isEmpty() ? project.adding(parts) : Arranger.add(project, parts), given);
@@ -205,6 +217,7 @@ public final class BuildOptions {
         flags.put(ScanSettings.BEAM_OFFSET, beamOffset);
         flags.put(ScanSettings.POWER, power);
         flags.put(ScanSettings.SPEED, speed);
+        flags.put(Recipes.REPAIR, noRepair ? "false" : null);
         flags.put(MachineProfile.GRAIN, grain);
         flags.put(MachineProfile.Z_STEP, zStep);
         flags.values().removeIf(Objects::isNull);

@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Map;
 import org.sinterbench.core.InputException;
 import org.sinterbench.core.Progress;
+import org.sinterbench.core.array.FloatList;
+import org.sinterbench.core.array.IntList;
 import org.sinterbench.core.text.Numbers;
 import org.sinterbench.job.MachineProfile;
 import org.sinterbench.job.Part;
 import org.sinterbench.job.Project;
 import org.sinterbench.mesh.Bounds;
+import org.sinterbench.mesh.Mesh;
 import org.sinterbench.scan.LayerPlanner;
 import org.sinterbench.scan.PreparedLayer;
 import org.sinterbench.scan.ScanBlock;
@@ -146,6 +149,31 @@ public final class BuildPlan implements ScanJob {
             throw new InputException(obstacles.get(0).message() + more);
         }
         return this;
+    }
+
+    /**
+     * All parts as they will be built, in the plate's frame.
+     *
+     * @throws InputException if a part is made of saved slices
+     */
+    public Mesh mesh() {
+        FloatList coordinates = new FloatList();
+        IntList corners = new IntList();
+        for (PlacedPart placed : parts) {
+            Part part = placed.part();
+            if (part.model().isFromSlices()) {
+                throw new InputException(part.name() + " is made of saved slices, so it has no surface to export.");
+            }
+            int first = coordinates.size() / 3;
+            for (int vertex : placed.mesh().corners()) {
+                corners.add(first + vertex);
+            }
+            float[] own = placed.mesh().coordinates();
+            for (int at = 0; at < own.length; at += 3) {
+                coordinates.add((float) (own[at] + part.x()), (float) (own[at + 1] + part.y()), own[at + 2]);
+            }
+        }
+        return new Mesh(coordinates.toArray(), corners.toArray());
     }
 
     /** Returns the plan of the bare outlines, with no offset, hatch or power: saved as CLI, it can be hatched later. */

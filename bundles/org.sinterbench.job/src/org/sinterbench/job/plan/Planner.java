@@ -2,8 +2,10 @@ package org.sinterbench.job.plan;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.sinterbench.core.InputException;
 import org.sinterbench.core.Progress;
 import org.sinterbench.core.Warnings;
@@ -13,6 +15,7 @@ import org.sinterbench.job.Model;
 import org.sinterbench.job.Orientation;
 import org.sinterbench.job.Part;
 import org.sinterbench.job.Project;
+import org.sinterbench.job.Recipes;
 import org.sinterbench.mesh.warp.Compensation;
 import org.sinterbench.scan.LayerPlanner;
 import org.sinterbench.slice.Layering;
@@ -23,7 +26,7 @@ import org.sinterbench.slice.Layering;
 public final class Planner {
     private Map<Key, Solid> solids = Map.of();
 
-    private record Key(Model model, Orientation orientation, Compensation compensation) {}
+    private record Key(Model model, boolean repair, Orientation orientation, Compensation compensation) {}
 
     /**
      * Prepares a project for slicing.
@@ -41,7 +44,7 @@ public final class Planner {
         for (Part part : project.parts()) {
             progress.checkCancelled();
             ofParts.add(current.computeIfAbsent(
-                    new Key(part.model(), part.orientation(), part.compensation()),
+                    new Key(part.model(), part.recipe().get(Recipes.REPAIR), part.orientation(), part.compensation()),
                     key -> solids.containsKey(key) ? solids.get(key) : Solid.of(part, progress)));
         }
         solids = current;
@@ -52,8 +55,13 @@ public final class Planner {
                         .max()
                         .orElseThrow());
         List<PlacedPart> placed = new ArrayList<>();
+        Set<Model> reported = new HashSet<>();
         for (Part part : project.parts()) {
             Solid solid = ofParts.get(placed.size());
+            if (solid.repairs().isPresent() && reported.add(part.model())) {
+                warnings.add(part.name() + " is damaged and was repaired before slicing: "
+                        + solid.repairs().get() + ".");
+            }
             placed.add(new PlacedPart(part, solid.mesh(), solid.cuts(layering), planners.get(part.recipe())));
         }
         return new BuildPlan(project, layering, placed, false);

@@ -3,24 +3,29 @@ package org.sinterbench.job.plan;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.sinterbench.core.InputException;
 import org.sinterbench.core.Progress;
+import org.sinterbench.job.Model;
 import org.sinterbench.job.Part;
+import org.sinterbench.job.Recipes;
 import org.sinterbench.mesh.Mesh;
+import org.sinterbench.mesh.repair.Repair;
 import org.sinterbench.slice.Layering;
 import org.sinterbench.slice.Region;
 import org.sinterbench.slice.Slice;
 import org.sinterbench.slice.Slicer;
 
 /**
- * A model as it is cut: oriented and compensated, standing on the plate with its footprint centred on the origin.
- * Copies share one. Thread-safe.
+ * A model as it is cut: repaired, oriented and compensated, standing on the plate with its footprint centred on the
+ * origin. Copies share one. Thread-safe.
  */
 final class Solid {
     /** Enough for the skins of the layers that are being planned at once. */
     private static final int NEIGHBOURS_KEPT = 48;
 
     private final Mesh mesh;
+    private final Optional<String> repairs;
     private Cuts cuts;
 
     /** The solid under one layering. */
@@ -58,22 +63,29 @@ final class Solid {
         }
     }
 
-    private Solid(Mesh mesh) {
+    private Solid(Mesh mesh, Optional<String> repairs) {
+        this.repairs = repairs;
         this.mesh = mesh;
     }
 
     static Solid of(Part part, Progress progress) {
-        Mesh posed = part.model().posed(part.orientation());
-        if (part.compensation().isNone()) {
-            return new Solid(posed);
-        }
         try {
+            Optional<Model.Mended> mended =
+                    part.recipe().get(Recipes.REPAIR) ? Optional.of(part.model().mended(progress)) : Optional.empty();
+            Optional<String> repairs = mended.map(Model.Mended::repair)
+                    .filter(repair -> !repair.changes().isEmpty())
+                    .map(Repair::describe);
+            Mesh posed =
+                    mended.map(Model.Mended::model).orElse(part.model()).posedOver(part.model(), part.orientation());
+            if (part.compensation().isNone()) {
+                return new Solid(posed, repairs);
+            }
             Mesh bent = part.compensation().apply(posed, progress).mesh();
             float[] dropped = bent.coordinates().clone();
             for (int at = 2; at < dropped.length; at += 3) {
                 dropped[at] -= bent.bounds().minZ();
             }
-            return new Solid(new Mesh(dropped, bent.corners()));
+            return new Solid(new Mesh(dropped, bent.corners()), repairs);
         } catch (InputException e) {
             throw new InputException(part.name() + ": " + e.getMessage(), e);
         }
@@ -81,6 +93,11 @@ final class Solid {
 
     Mesh mesh() {
         return mesh;
+    }
+
+    /** What had to be mended, as a clause. */
+    Optional<String> repairs() {
+        return repairs;
     }
 
     synchronized Cuts cuts(Layering layering) {

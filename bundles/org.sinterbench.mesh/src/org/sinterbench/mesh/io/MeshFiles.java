@@ -12,12 +12,21 @@ import org.sinterbench.mesh.Mesh;
 /** Reads a mesh from any format that we know. */
 public final class MeshFiles {
     /** The usual file name extensions of the formats that are read, in lower case and without the dot. */
-    public static final List<String> EXTENSIONS = List.of("stl");
+    public static final List<String> EXTENSIONS = List.of("stl", "3mf", "obj");
 
     /** The stage under which readers report progress. */
     static final String STAGE = "Reading";
 
     private MeshFiles() {}
+
+    /** Whether a file says what unit it is drawn in, as 3MF does, so that {@link #read} gives true mm. */
+    public static boolean statesUnit(Path file) {
+        try {
+            return StlFiles.isZip(file);
+        } catch (IOException e) {
+            throw InputException.unreadable(file, e);
+        }
+    }
 
     /**
      * Reads a mesh of at least one triangle, in the file's order. Equal vertices become one and nothing is repaired.
@@ -31,7 +40,9 @@ public final class MeshFiles {
             throw InputException.unreadable(file, new IOException("it is not a regular file"));
         }
         try {
-            Mesh mesh = StlFiles.read(file, warnings, progress);
+            Mesh mesh = StlFiles.isZip(file)
+                    ? ThreeMfFile.read(file, warnings, progress)
+                    : StlFiles.read(file, warnings, progress);
             if (mesh.triangleCount() == 0) {
                 throw InputException.in(file, "the file holds no facets");
             }

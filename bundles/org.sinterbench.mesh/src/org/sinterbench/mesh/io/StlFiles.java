@@ -1,11 +1,13 @@
 package org.sinterbench.mesh.io;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.sinterbench.core.InputException;
@@ -58,12 +60,26 @@ public final class StlFiles {
         });
     }
 
+    /** Reads STL, or OBJ if the file is text that starts like it. */
     static Mesh read(Path file, Warnings warnings, Progress progress) throws IOException {
         try (FileChannel channel = FileChannel.open(file)) {
             byte[] head = Channels.newInputStream(channel).readNBytes(PROBE_BYTES);
-            return isBinary(file, head, channel.size())
-                    ? new BinaryStl(file, channel).read(head, warnings, progress)
+            if (isBinary(file, head, channel.size())) {
+                return new BinaryStl(file, channel).read(head, warnings, progress);
+            }
+            return ObjFile.startsLikeObj(file)
+                    ? ObjFile.read(file, warnings, progress)
                     : AsciiStl.read(file, channel.position(0), warnings, progress);
+        }
+    }
+
+    /** Whether a file starts like a ZIP archive, and is not a binary STL file whose header happens to. */
+    static boolean isZip(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] head = in.readNBytes(BinaryStl.HEADER_BYTES);
+            return new String(head, StandardCharsets.ISO_8859_1).startsWith("PK\3\4")
+                    && (head.length < BinaryStl.HEADER_BYTES
+                            || Files.size(file) != BinaryStl.sizeOf(BinaryStl.promisedFacets(head)));
         }
     }
 
@@ -76,12 +92,15 @@ public final class StlFiles {
             return true;
         }
         String text = new String(head, StandardCharsets.ISO_8859_1);
-        if (text.startsWith("PK\3\4") || text.startsWith("\37\213")) {
+        if (text.startsWith("\37\213")) {
             throw InputException.in(file, "this is a compressed archive, not an STL file; unpack it first");
         }
         String afterHeader =
                 text.substring(BinaryStl.HEADER_BYTES).replace("\0", "").toLowerCase(Locale.ROOT);
-        return text.indexOf(0) >= 0 && !afterHeader.contains("vertex") && !afterHeader.contains("endfacet");
+        return text.indexOf(0) >= 0
+                && !afterHeader.contains("vertex")
+                && !afterHeader.contains("endfacet")
+                && !ObjFile.LINE.matcher(text.replace("\0", "")).find();
     }
 
     /** Fills in the unit normal, which is zero for a triangle without area, and then the three corners. */

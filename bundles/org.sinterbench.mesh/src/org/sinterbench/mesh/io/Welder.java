@@ -10,6 +10,7 @@ import org.sinterbench.mesh.Mesh;
 final class Welder {
     static final int MAX_TRIANGLES = 100_000_000;
     static final String TOO_MANY = "the mesh has more than the limit of 100,000,000 facets";
+    static final String TOO_MANY_VERTICES = "the mesh has more than the limit of 100,000,000 vertices";
     static final String COORDINATE_RANGE = "a number between -1e9 and 1e9";
 
     private static final float MAX_COORDINATE = 1e9f;

@@ -13,7 +13,6 @@ import org.sinterbench.core.text.Numbers;
 import org.sinterbench.core.text.PlainText;
 import org.sinterbench.mesh.Bounds;
 import org.sinterbench.mesh.Mesh;
-import org.sinterbench.mesh.io.MeshFiles;
 import org.sinterbench.mesh.warp.Bend;
 import org.sinterbench.mesh.warp.BendSettings;
 import org.sinterbench.mesh.warp.Compensation;
@@ -21,6 +20,7 @@ import org.sinterbench.mesh.warp.Deviations;
 import org.sinterbench.mesh.warp.Fit;
 import org.sinterbench.mesh.warp.Shrinkage;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -105,6 +105,9 @@ public final class CompensateCommand extends CliCommand {
     @Option(names = "--ascii", description = "Write ASCII STL.")
     boolean ascii;
 
+    @Mixin
+    UnitOption units = new UnitOption();
+
     @Override
     protected void run(Report report, Progress progress) {
         StlOutput.check(input, output);
@@ -112,7 +115,7 @@ public final class CompensateCommand extends CliCommand {
         if (values.texts().isEmpty() && fit == null && measured == null) {
             throw new InputException("Nothing to compensate: give a sag, --scale, --measured or --fit.");
         }
-        Mesh mesh = MeshFiles.read(input, report.warnings(), progress);
+        Mesh mesh = units.read(input, report.warnings(), progress);
         Bounds box = mesh.bounds();
         if (measured != null) {
             double[] sizes = nominal == null

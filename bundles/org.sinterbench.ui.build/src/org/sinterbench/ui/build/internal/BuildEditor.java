@@ -39,12 +39,14 @@ public final class BuildEditor extends DocumentEditor<Project> implements LayerD
     private Canvas3D canvas;
     private PlateGestures gestures;
     private LayerState layers;
+    private MeshWatch meshes;
     private Latest<BuildPlan> planWork;
     private Latest<List<Obstacle>> checkWork;
     private List<Integer> selection = List.of();
     private List<Obstacle> obstacles = List.of();
     private int partCount = -1;
     private boolean sectioned;
+    private boolean fitsNextChange;
 
     @Override
     protected Project load(Path file, Progress progress, Warnings warnings) {
@@ -75,6 +77,7 @@ public final class BuildEditor extends DocumentEditor<Project> implements LayerD
     protected void createContent(Composite parent) {
         canvas = new Canvas3D(parent);
         gestures = new PlateGestures(this, canvas);
+        meshes = new MeshWatch(this, canvas);
         layers = new LayerState(canvas, this::fireChanged);
         checkWork = new Latest<>(
                 canvas, this::setObstacles, message -> setObstacles(List.of(new Obstacle(List.of(), message))));
@@ -105,6 +108,11 @@ public final class BuildEditor extends DocumentEditor<Project> implements LayerD
                 canvas.flyTo(project.bounds());
             }
         }
+        if (fitsNextChange && count > 0) {
+            canvas.flyTo(project.bounds());
+        }
+        fitsNextChange = false;
+        meshes.follow(project);
         canvas.setMessage(count == 0 ? "Drop a mesh here, or choose Plate > Add Part." : "");
         planWork.follow(progress -> planner.plan(project, new Warnings(), progress));
     }
@@ -125,6 +133,7 @@ public final class BuildEditor extends DocumentEditor<Project> implements LayerD
                 "Table of parts and settings",
                 "csv",
                 (file, progress, warnings) -> PartTable.write(planner.plan(project, warnings, progress), file)));
+        exports.addAll(MeshEdits.exports(this));
         return exports;
     }
 
@@ -201,6 +210,15 @@ public final class BuildEditor extends DocumentEditor<Project> implements LayerD
 
     List<Obstacle> obstacles() {
         return obstacles;
+    }
+
+    MeshWatch meshes() {
+        return meshes;
+    }
+
+    /** Brings all parts into view once the change that is under way has been made. */
+    void fitAfterChange() {
+        fitsNextChange = true;
     }
 
     void pickFace() {

@@ -53,6 +53,7 @@ public final class PlateHandler extends AbstractHandler {
             case "layerDown" -> editor.goTo(editor.currentLayer() - 1);
             case "compare" -> BuildPerspective.show(CompareView.ID, CompareView.class)
                     .ifPresent(CompareView::compare);
+            case "repair" -> MeshEdits.askAndRepair(editor);
             case "compensate" -> CompensationEdits.showViews();
             case "fitWarp" -> CompensationEdits.askAndFit(editor);
             case "shrinkage" -> CompensationEdits.askForSizes(editor);

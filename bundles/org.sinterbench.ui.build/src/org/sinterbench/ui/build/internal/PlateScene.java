@@ -1,5 +1,6 @@
 package org.sinterbench.ui.build.internal;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,6 +11,7 @@ import org.sinterbench.job.Part;
 import org.sinterbench.job.Project;
 import org.sinterbench.job.plan.BuildPlan;
 import org.sinterbench.mesh.Bounds;
+import org.sinterbench.mesh.repair.Defect;
 import org.sinterbench.mesh.warp.Shrinkage;
 import org.sinterbench.ui.canvas.Palette;
 import org.sinterbench.ui.canvas.Scene3D;
@@ -32,13 +34,20 @@ final class PlateScene {
                 .collect(Collectors.toSet());
         Optional<ShownLayer> layer = editor.layers().shown();
         boolean cut = editor.isSectioned() && layer.isPresent();
+        Set<Defect.Kind> marked = EnumSet.noneOf(Defect.Kind.class);
         for (int i = 0; i < project.parts().size(); i++) {
             Part part = project.parts().get(i);
             int color =
                     flagged.contains(i) ? Palette.RED : editor.selection().contains(i) ? Palette.SKY : Palette.STEEL;
             Solid solid = Solid.of(part.model().mesh()).at(placement(part)).color(color);
             solid = part.model().isFromSlices() ? solid.twoSided() : solid;
-            scene.add(solid.id(i));
+            Optional<DefectMarks> marks = editor.meshes().of(part.model());
+            scene.add((marks.isPresent() ? marks.get().draw(solid, placement(part), scene, marked) : solid).id(i));
+            editor.meshes()
+                    .picked()
+                    .filter(picked -> picked.model() == part.model())
+                    .ifPresent(picked ->
+                            scene.lines(picked.lines(), placement(part), Palette.YELLOW, OUTLINE_WIDTH, true));
             if (cut) {
                 scene.add(solid.unclipped().twoSided().opacity(GHOST_OPACITY));
             }
@@ -56,6 +65,8 @@ final class PlateScene {
         if (project.parts().size() > 1 && !editor.selection().isEmpty()) {
             scene.legend("Selected", Palette.SKY);
         }
+        marked.forEach(kind -> scene.legend(kind.label(), DefectMarks.color(kind)));
+        editor.meshes().picked().ifPresent(picked -> scene.legend("Chosen problem", Palette.YELLOW));
         if (!flagged.isEmpty()) {
             scene.legend("Cannot be built: see Problems", Palette.RED);
         }
