@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import org.sinterbench.core.text.PlainText;
 import org.sinterbench.pocket.drawing.Drawing;
 import org.sinterbench.pocket.drawing.Outline;
 import org.sinterbench.pocket.geometry.Join;
+import org.sinterbench.pocket.geometry.OffsetStages;
 import org.sinterbench.pocket.geometry.Region;
 import org.sinterbench.pocket.toolpath.Cutting;
 import org.sinterbench.pocket.toolpath.Toolpath;
@@ -81,6 +83,14 @@ public record PocketProject(Drawing drawing, Values values, Set<String> hiddenLa
         return new PocketProject(drawing, next, hiddenLayers);
     }
 
+    /** Takes a newer reading of the drawing. Layers that it brings are on or off as it says. */
+    public PocketProject with(Drawing newer) {
+        Set<String> hidden = new HashSet<>(newer.layersOff());
+        drawing.layers().forEach(layer -> hidden.remove(layer.name()));
+        hidden.addAll(hiddenLayers);
+        return new PocketProject(newer, values, hidden);
+    }
+
     public PocketProject hiding(Set<String> layers) {
         return new PocketProject(drawing, values, layers);
     }
@@ -107,6 +117,10 @@ public record PocketProject(Drawing drawing, Values values, Set<String> hiddenLa
 
     public Region offset(Region region, Progress progress) {
         return region.offset(values.get(DISTANCE), values.get(JOIN), progress);
+    }
+
+    public OffsetStages offsetStages(Region region, Progress progress) {
+        return region.offsetStages(values.get(DISTANCE), values.get(JOIN), progress);
     }
 
     public Toolpath toolpath(Region region, Warnings warnings, Progress progress) {

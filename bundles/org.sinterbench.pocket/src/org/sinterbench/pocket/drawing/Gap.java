@@ -15,13 +15,16 @@ import org.sinterbench.pocket.internal.BoxTree;
 
 /** Two loose ends, each the nearest that the other could be joined to. */
 public record Gap(Point2 from, Point2 to) {
+    /** The share by which a gap may exceed the tolerance, since 30.3 less 30 is a little more than 0.3. */
+    static final double SLACK = 1e-9;
+
     public double width() {
         return from.distance(to);
     }
 
     /** A gap tolerance, rounded up to two digits, that closes it. */
     public double closingTolerance() {
-        return BigDecimal.valueOf(width() * (1 + 1e-12))
+        return BigDecimal.valueOf(width() * (1 - SLACK / 2))
                 .round(new MathContext(2, RoundingMode.UP))
                 .doubleValue();
     }

@@ -90,7 +90,14 @@ final class Spline {
             Vector3d end = points.get(i + 1);
             Vector3d leaving = new Vector3d(slopes[i]).mul(start.distance(end));
             Vector3d arriving = new Vector3d(slopes[i + 1]).mul(start.distance(end));
-            out.smooth(t -> start.hermite(leaving, end, arriving, t, new Vector3d()), 0, 1);
+            // Written out, since JOML's hermite takes the start point for the start tangent in its linear term.
+            out.smooth(
+                    t -> new Vector3d(start)
+                            .lerp(end, t * t * (3 - 2 * t))
+                            .fma(t * (1 - t) * (1 - t), leaving)
+                            .fma(t * t * (t - 1), arriving),
+                    0,
+                    1);
         }
     }
 

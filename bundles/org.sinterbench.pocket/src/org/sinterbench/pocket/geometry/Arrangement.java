@@ -8,6 +8,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sinterbench.core.JobException;
 import org.sinterbench.core.Progress;
@@ -21,7 +23,7 @@ import org.sinterbench.pocket.internal.Nodes;
  */
 final class Arrangement {
     /** Points nearer than these distances, in mm, are one. A coarser one is tried if the edges do not link up. */
-    private static final double[] SNAPS = {4e-7, 1e-5, 2e-4};
+    private static final double[] SNAPS = {4e-7, 2e-6, 1e-5, 5e-5, 2e-4};
 
     private static final int MAX_CUTS = 2_000_000;
 
@@ -45,9 +47,10 @@ final class Arrangement {
     }
 
     /** Resolves contours whose coordinates are relative to {@code origin}, which only serves to report places. */
-    static Arrangement of(List<Contour> contours, Point2 origin, Progress progress) {
+    static Arrangement of(List<Contour> contours, Point2 origin, double leastSnap, Progress progress) {
         Point2 fault = null;
-        for (double snap : SNAPS) {
+        for (double snap :
+                DoubleStream.of(SNAPS).filter(each -> each >= leastSnap).toArray()) {
             Arrangement attempt = new Arrangement(snap);
             attempt.split(new CurveIndex(contours, snap), progress);
             attempt.cancelOverlaps();
@@ -156,6 +159,7 @@ final class Arrangement {
         boolean[] cancelled = new boolean[edges.size()];
         for (int node = 0; node < incident.length; node++) {
             IntList here = incident[node];
+            Nodes.requireUncrowded(here.size(), nodes.point(node));
             if (here.size() > 2 && contact == null) {
                 contact = nodes.point(node);
             }
@@ -208,12 +212,14 @@ final class Arrangement {
         loops = new ArrayList<>();
         for (int first = 0; first < used.length; first++) {
             List<Curve> curves = new ArrayList<>();
+            int start = first;
+            IntPredicate isOpen = i -> !used[i] || i == start;
             int at = first;
             while (!used[at]) {
                 used[at] = true;
                 Edge edge = edges.get(at);
                 curves.add(edge.curve);
-                at = successor(at, incident[edge.to]);
+                at = successor(at, incident[edge.to], isOpen);
                 if (edges.get(at).from != edge.to || used[at] && at != first) {
                     fault = edge.curve.end();
                     return false;
@@ -225,8 +231,11 @@ final class Arrangement {
         return true;
     }
 
-    /** The next edge clockwise round the node. Bearings are taken some way out, which tells tangent edges apart. */
-    private int successor(int arriving, IntList incident) {
+    /**
+     * The next free edge that leaves the node, clockwise. Bearings are taken some way out, which tells tangent edges
+     * apart.
+     */
+    private int successor(int arriving, IntList incident, IntPredicate isOpen) {
         if (incident.size() == 2) {
             return incident.get(0) + incident.get(1) - arriving;
         }
@@ -241,7 +250,7 @@ final class Arrangement {
                 / 2;
         double back = bearing(edges.get(arriving), node, radius);
         return Arrays.stream(incident.toArray())
-                .filter(i -> i != arriving)
+                .filter(i -> edges.get(i).from == node && isOpen.test(i))
                 .boxed()
                 .min(Comparator.comparingDouble(i -> {
                     double turn = (back - bearing(edges.get(i), node, radius)) / (2 * Math.PI);

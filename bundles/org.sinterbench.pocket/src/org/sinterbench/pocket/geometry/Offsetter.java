@@ -1,6 +1,7 @@
 package org.sinterbench.pocket.geometry;
 
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.sinterbench.core.JobException;
 import org.sinterbench.core.Progress;
@@ -15,7 +16,10 @@ import org.sinterbench.core.text.Numbers;
  */
 final class Offsetter {
     /** In mm, for a drawing of up to {@link #ORDINARY_SIZE}. */
-    private static final double[] NUDGES = {1.13e-8, 3.71e-8, 8.9e-8, 2.17e-7};
+    private static final double[] NUDGES = {1.13e-8, 3.71e-8, 8.9e-8, 2.17e-7, 6.1e-7};
+
+    /** As a last resort, details of these sizes are taken out of the source. They are noise of the size of a nudge. */
+    private static final double[] SPECKS = {2e-6, 1e-5};
 
     private static final double ORDINARY_SIZE = 20_000;
 
@@ -27,7 +31,7 @@ final class Offsetter {
 
     private static final int MANY_CURVES = 400;
 
-    private final Region source;
+    private final Region local;
     private final Point2 origin;
     private final double nudgeScale;
     private final boolean outward;
@@ -51,29 +55,19 @@ final class Offsetter {
         origin = extent.localOrigin();
         nudgeScale = Math.max(1, (extent.size() + distance) / ORDINARY_SIZE);
         vanishes = !outward && 2 * distance >= Math.min(extent.width(), extent.height());
-        Region local = region.moved(-origin.x(), -origin.y());
-        source = outward ? local.complement() : local;
+        local = region.moved(-origin.x(), -origin.y());
     }
 
     Region result() {
         if (vanishes) {
             return Region.EMPTY;
         }
-        Region region = source;
-        double done = 0;
-        while (done < distance && !region.isEmpty()) {
-            double step = Math.max(longestStep(region), 2 * done);
-            boolean last = 1.5 * step >= distance - done;
-            region = shrink(region, last ? distance - done : step);
-            done = last ? distance : done + step;
-        }
-        return placed(region);
+        return placed(firstSuccess(this::inSteps));
     }
 
     OffsetStages stages() {
-        Attempt attempt = attempt(source, distance, false)
-                .or(() -> attempt(source, distance, true))
-                .orElseThrow(this::failure);
+        Attempt attempt =
+                firstSuccess(source -> attempt(source, distance, false).or(() -> attempt(source, distance, true)));
         UnaryOperator<Curve> place = curve -> curve.moved(origin.x(), origin.y());
         return new OffsetStages(
                 attempt.raw.pieces.stream()
@@ -84,6 +78,28 @@ final class Offsetter {
                         .toList(),
                 attempt.trimming.discarded(attempt.raw).stream().map(place).toList(),
                 placed(new Region(attempt.trimming.loops(), false)));
+    }
+
+    /** Runs work on the region that is to shrink, which for an outward offset is the rest of the plane. */
+    private <T> T firstSuccess(Function<Region, Optional<T>> work) {
+        Optional<T> found = work.apply(outward ? local.complement() : local);
+        for (int i = 0; found.isEmpty() && i < SPECKS.length; i++) {
+            Region coarse = local.coarsened(SPECKS[i], progress);
+            found = work.apply(outward ? coarse.complement() : coarse);
+        }
+        return found.orElseThrow(this::failure);
+    }
+
+    private Optional<Region> inSteps(Region source) {
+        Optional<Region> region = Optional.of(source);
+        double done = 0;
+        while (done < distance && region.isPresent() && !region.get().isEmpty()) {
+            double step = Math.max(longestStep(region.get()), 2 * done);
+            boolean last = 1.5 * step >= distance - done;
+            region = shrink(region.get(), last ? distance - done : step);
+            done = last ? distance : done + step;
+        }
+        return region;
     }
 
     private double longestStep(Region region) {
@@ -100,8 +116,8 @@ final class Offsetter {
         return STEP_LENGTHS * length / count;
     }
 
-    private Region shrink(Region region, double step) {
-        return once(region, step).or(() -> inTwoSteps(region, step)).orElseThrow(this::failure);
+    private Optional<Region> shrink(Region region, double step) {
+        return once(region, step).or(() -> inTwoSteps(region, step));
     }
 
     private Optional<Region> inTwoSteps(Region region, double step) {

@@ -10,7 +10,7 @@ final class RawPieces {
     private static final double SLIGHT = 2e-9;
 
     /** Curves that leave a vertex within this angle of each other are told apart by their curvature. */
-    private static final double CUSP = 1e-3;
+    private static final double CUSP = 0.05;
 
     /** The share of the room at a cusp that its pieces give up. */
     private static final double RETREAT = 0.137;
@@ -67,10 +67,7 @@ final class RawPieces {
         double turn = arriving.cross(leaving);
         boolean onward = arriving.dot(leaving) > 0;
         if (onward && before != null && after != null && isSlight(Math.abs(turn), before, after)) {
-            Point2 joint = before.curve.end().halfwayTo(after.curve.start());
-            before.to = before.curve.placeOf(joint.x(), joint.y());
-            after.from = after.curve.placeOf(joint.x(), joint.y());
-            before.join(after, true);
+            weld(before, after);
             return;
         }
         boolean cusp = !onward && Math.abs(turn) < CUSP;
@@ -103,8 +100,18 @@ final class RawPieces {
 
     private boolean isSlight(double angle, Piece before, Piece after) {
         double gap = angle * distance;
-        double bend = Math.max(Math.abs(before.curve.curvature), Math.abs(after.curve.curvature));
+        double bend = Math.min(Math.abs(before.curve.curvature), Math.abs(after.curve.curvature));
         return angle < CUSP && gap * (angle + gap * bend) < SLIGHT;
+    }
+
+    /** Moves only the flatter piece's end: the other may be what is left of a fillet as large as the distance. */
+    private static void weld(Piece before, Piece after) {
+        if (Math.abs(before.curve.curvature) <= Math.abs(after.curve.curvature)) {
+            before.to = before.curve.placeOf(after.curve.x0, after.curve.y0);
+        } else {
+            after.from = after.curve.placeOf(before.curve.x1, before.curve.y1);
+        }
+        before.join(after, true);
     }
 
     private static void cutBack(Piece before, Piece after) {

@@ -34,7 +34,7 @@ public final class Region {
         }
         Point2 origin = Extent.of(contours).localOrigin();
         List<Contour> local = new Region(contours, false).moved(-origin.x(), -origin.y()).loops;
-        Arrangement arrangement = Arrangement.of(local, origin, progress);
+        Arrangement arrangement = Arrangement.of(local, origin, 0, progress);
         arrangement
                 .contact()
                 .ifPresent(point -> warnings.add("Loops cross or touch, first at " + point
@@ -95,6 +95,12 @@ public final class Region {
 
     int curveCount() {
         return loops.stream().mapToInt(loop -> loop.curves().size()).sum();
+    }
+
+    /** The region without the details that are smaller than a tolerance. */
+    Region coarsened(double tolerance, Progress progress) {
+        Arrangement arrangement = Arrangement.of(loops, new Point2(0, 0), tolerance, progress);
+        return new Region(arrangement.loops(), arrangement.contact().isPresent());
     }
 
     /** The rest of the plane. Where loops touch, its corners are other pairs of curves than this region's. */

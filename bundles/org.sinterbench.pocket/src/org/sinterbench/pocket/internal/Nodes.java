@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.sinterbench.core.JobException;
 import org.sinterbench.core.array.IntList;
 import org.sinterbench.pocket.geometry.Point2;
 
@@ -11,6 +12,8 @@ import org.sinterbench.pocket.geometry.Point2;
 public final class Nodes {
     /** Cells are this many tolerances wide, so that most searches look into one. */
     private static final int CELL_TOLERANCES = 64;
+
+    private static final int MOST_PIECES_AT_A_POINT = 720;
 
     private final double tolerance;
     private final Map<Long, IntList> cells = new HashMap<>();
@@ -51,5 +54,12 @@ public final class Nodes {
 
     private static long key(long column, long row) {
         return column * 0x9E3779B97F4A7C15L + row;
+    }
+
+    /** Throws {@link JobException} if so many pieces end at a point that sorting them out would take too long. */
+    public static void requireUncrowded(int pieces, Point2 point) {
+        if (pieces > MOST_PIECES_AT_A_POINT) {
+            throw new JobException("More than " + MOST_PIECES_AT_A_POINT + " pieces meet at " + point + ".");
+        }
     }
 }

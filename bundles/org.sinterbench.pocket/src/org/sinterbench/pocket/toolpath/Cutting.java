@@ -44,7 +44,7 @@ public record Cutting(
             "How far the floor lies below the top of the stock, which is Z 0.");
     public static final Parameter.Decimal STEPDOWN = new Parameter.Decimal(
             "stepdown",
-            "Stepdown",
+            "Stepdown (0: auto)",
             Unit.MM,
             0,
             1000,

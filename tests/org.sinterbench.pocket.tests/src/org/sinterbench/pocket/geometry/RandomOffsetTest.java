@@ -6,12 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.sinterbench.core.JobException;
 import org.sinterbench.core.Progress;
+import org.sinterbench.core.array.DoubleList;
 import org.sinterbench.pocket.geometry.Oracle.Arc;
 import org.sinterbench.pocket.geometry.Profiles.Profile;
 
@@ -125,5 +127,44 @@ class RandomOffsetTest {
             assertAtDistance(direct, back, 2 * profile.distance());
             assertTrue(Math.signum(profile.distance()) * (back.area() - source.area()) > -1e-4, "there and back");
         });
+    }
+
+    @Test
+    void coordinatesThatWereRoundedByACadProgramDoNoHarm() {
+        forEachSeed(PROFILES, seed -> {
+            Profile profile = Profiles.random(seed);
+            SplittableRandom random = new SplittableRandom(seed);
+            double noise = Math.pow(10, random.nextDouble(-9, -3));
+            Region source = new Profile(
+                            profile.contours().stream()
+                                    .map(contour -> shaken(contour, noise, random))
+                                    .toList(),
+                            0)
+                    .region();
+            assertEquals(
+                    profile.region().area(),
+                    source.area(),
+                    1e-3 + 2 * noise * length(profile.contours()),
+                    "input area");
+            Region result = source.offset(profile.distance(), Join.ROUND, Progress.NONE);
+            assertAtDistance(source, result, profile.distance());
+            double beyondRound =
+                    source.offset(profile.distance(), Join.SHARP, Progress.NONE).area() - result.area();
+            assertTrue(Math.signum(profile.distance()) * beyondRound > -1e-4, "sharp");
+        });
+    }
+
+    /** Moves every vertex a little, and doubles some. */
+    private static Contour shaken(Contour contour, double noise, SplittableRandom random) {
+        DoubleList vertices = new DoubleList();
+        for (Curve curve : contour.curves()) {
+            for (int copy = random.nextInt(20) == 0 ? 1 : 0; copy >= 0; copy--) {
+                vertices.add(
+                        curve.start().x() + random.nextDouble(-noise, noise),
+                        curve.start().y() + random.nextDouble(-noise, noise),
+                        copy == 0 ? curve.bulge() : 0);
+            }
+        }
+        return Contour.closed(vertices.toArray());
     }
 }

@@ -118,8 +118,9 @@ class PocketProgramTest {
                 motions.stream().mapToDouble(Motion::endZ).min().orElseThrow(),
                 1e-4);
         assertEquals(cutting.depthSteps(), floors.size());
+        // JTS cuts across slight corners, by up to an 800th of the distance.
         Geometry reachable =
-                Oracle.buffer(Oracle.buffer(pocket, -clearance - 2 * CHORD, CHORD), cutting.radius(), CHORD);
+                Oracle.buffer(Oracle.buffer(pocket, -clearance * 1.00125 - 2 * CHORD, CHORD), cutting.radius(), CHORD);
         for (List<Geometry> cuts : floors.values()) {
             Geometry swept = OverlayNGRobust.union(cuts.stream()
                     .map(cut -> Oracle.buffer(cut, cutting.radius() + FOIL / 2, CHORD))

@@ -1,0 +1,172 @@
+package org.sinterbench.ui.pocket;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.IntPredicate;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Table;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sinterbench.core.file.Folders;
+import org.sinterbench.pocket.PocketProject;
+import org.sinterbench.pocket.toolpath.Cutting;
+import org.sinterbench.ui.Workbenches;
+import org.sinterbench.ui.canvas.Canvas2D;
+import org.sinterbench.ui.canvas.Palette;
+import org.sinterbench.ui.form.PlaybackBar;
+import org.sinterbench.ui.testing.ErrorLog;
+import org.sinterbench.ui.testing.Pixels;
+import org.sinterbench.ui.testing.Ui;
+import org.sinterbench.ui.testing.Widgets;
+
+class PocketEditorTest {
+    private static final String COMMAND = "org.sinterbench.ui.pocket.command.";
+
+    @TempDir
+    Path folder;
+
+    private PocketEditor editor;
+    private Canvas2D canvas;
+
+    @BeforeEach
+    void open() throws IOException {
+        Path drawing = Files.copy(
+                Folders.install().orElseThrow().resolve("samples/gearbox-cover.dxf"), folder.resolve("cover.dxf"));
+        editor = Ui.open(drawing, PocketEditor.class);
+        Ui.settle();
+        canvas = Widgets.find(Widgets.of(editor), Canvas2D.class);
+    }
+
+    @AfterEach
+    void close() {
+        Ui.closeEditors();
+        ErrorLog.assertEmpty();
+    }
+
+    private static Control view(String id) {
+        Control root = Widgets.of(Ui.showView(id));
+        Ui.settle();
+        return root;
+    }
+
+    private static void assertShows(String viewId, String words) {
+        assertTrue(Widgets.text(view(viewId)).contains(words), Widgets.text(view(viewId)));
+    }
+
+    private int pixels(int color) {
+        return Pixels.count(canvas, Pixels.hueOf(color));
+    }
+
+    private void press(String label) {
+        Widgets.press(Widgets.of(editor), label);
+        Ui.settle();
+    }
+
+    private void run(String command) {
+        Ui.page().activate(editor);
+        Ui.run(COMMAND + command);
+    }
+
+    @Test
+    void aNewcomerClosesAGapOffsetsPocketsAndExportsGcode() throws IOException {
+        assertShows(GapsView.ID, "0.3 mm");
+        assertShows(PocketFiguresView.ID, "4 loops");
+        int openChain = pixels(Palette.ORANGE);
+        press("Close Gap");
+        assertTrue(openChain > 500 && pixels(Palette.ORANGE) == 0);
+        assertShows(GapsView.ID, "No gaps");
+        assertShows(PocketFiguresView.ID, "5 loops");
+
+        Widgets.enter(view(Workbenches.PARAMETERS_VIEW), PocketProject.DISTANCE, "-30");
+        assertShows(PocketFiguresView.ID, "0 lines, 0 arcs");
+        Widgets.enter(view(Workbenches.PARAMETERS_VIEW), PocketProject.DISTANCE, "-2,5");
+        assertTrue(pixels(Palette.BLUE) > 1000);
+
+        press("Tool path");
+        Widgets.enter(view(Workbenches.PARAMETERS_VIEW), Cutting.TOOL, "10");
+        int wideCutterLeaves = pixels(Palette.RED);
+        Widgets.enter(view(Workbenches.PARAMETERS_VIEW), Cutting.TOOL, "4");
+        assertTrue(wideCutterLeaves > 2 * pixels(Palette.RED), "corners out of reach are in colour");
+        Widgets.enter(view(Workbenches.PARAMETERS_VIEW), Cutting.DEPTH, "4");
+        assertShows(PocketFiguresView.ID, "2 depths");
+
+        editor.export(
+                editor.exports().stream()
+                        .filter(export -> export.label().contains("G-code"))
+                        .findFirst()
+                        .orElseThrow(),
+                folder.resolve("cover.nc"));
+        Ui.settle();
+        String program = Files.readString(folder.resolve("cover.nc"));
+        assertTrue(program.contains("Flat end mill 4 mm, depth 4 mm")
+                && program.contains("\nG2 ")
+                && program.contains("X148 ")
+                && program.endsWith("M2\n"));
+
+        assertTrue(editor.saveAs(folder.resolve("cover.pocket")));
+        Ui.closeEditors();
+        assertEquals(
+                4,
+                Ui.open(folder.resolve("cover.pocket"), PocketEditor.class)
+                        .model()
+                        .values()
+                        .get(Cutting.TOOL));
+        assertShows(PocketFiguresView.ID, "5 loops");
+    }
+
+    @Test
+    void layersSwitchAndUndoBringsThemBack() {
+        Table table = Widgets.find(view(DrawingLayersView.ID), Table.class);
+        assertEquals("Bosses (2)", table.getItem(0).getText());
+        table.getItem(0).setChecked(false);
+        Event event = new Event();
+        event.detail = SWT.CHECK;
+        table.notifyListeners(SWT.Selection, event);
+        assertShows(PocketFiguresView.ID, "2 loops");
+        editor.undo();
+        assertShows(PocketFiguresView.ID, "4 loops");
+        assertTrue(table.getItem(0).getChecked());
+    }
+
+    @Test
+    void theSliderMovesTheOffsetAndTheStagesShowWhatIsDiscarded() {
+        run("closeGap");
+        Scale slider = Widgets.find(view(Workbenches.PARAMETERS_VIEW), Scale.class);
+        slider.setSelection(slider.getMaximum() * 2 / 5);
+        slider.notifyListeners(SWT.Selection, new Event());
+        Ui.settle();
+        assertEquals(-8, editor.model().values().get(PocketProject.DISTANCE), 0.1);
+        assertEquals(0, pixels(Palette.RED));
+        run("stages");
+        assertTrue(pixels(Palette.RED) > 100 && pixels(Palette.GREEN) > 100);
+    }
+
+    @Test
+    void playbackSweepsThePocketBitByBit() {
+        run("closeGap");
+        run("toolpath");
+        PlaybackBar bar = Widgets.find(Widgets.of(editor), PlaybackBar.class);
+        double end = bar.time();
+        IntPredicate swept = color -> color == Palette.mix(Palette.SKY, 0xFFFFFF, 0.4);
+        bar.seek(0.1 * end);
+        int early = Pixels.count(canvas, swept);
+        bar.seek(0.9 * end);
+        assertTrue(early > 0 && Pixels.count(canvas, swept) > 3 * early);
+    }
+
+    @Test
+    void aDrawingThatChangedOnDiskIsReadAgain() throws IOException {
+        Files.writeString(editor.file(), Files.readString(editor.file()).replace("\n30.3\n", "\n30\n"));
+        run("reload");
+        assertShows(GapsView.ID, "No gaps");
+    }
+}
