@@ -20,7 +20,9 @@ class SamplesTest {
         Mesh mesh = MeshFiles.read(
                 Checkout.root().resolve("releng/samples/broken-knob.stl"), new Warnings(), Progress.NONE);
         Repair repair = Repair.of(mesh, Values.DEFAULTS, Progress.NONE);
-        assertTrue(repair.describe().matches("turned .*, patched 3 holes \\(2 curved\\)"), repair.describe());
+        assertTrue(
+                repair.describe().matches("turned .*, patched 3 holes \\(2 curved\\), patched round 1 island"),
+                repair.describe());
         MeshAssertions.assertClosed(repair.mesh());
         assertEquals(2, repair.mesh().vertexCount() - repair.mesh().triangleCount() / 2, "Euler characteristic");
     }

@@ -19,6 +19,7 @@ import org.sinterbench.mesh.Mesh;
 /** Writes STL files, atomically. Both kinds read back through {@link MeshFiles} with the same coordinates. */
 public final class StlFiles {
     private static final int PROBE_BYTES = 4096;
+    private static final int BLOCK_FACETS = 2048;
     private static final String NAME = "Sinterbench";
 
     private StlFiles() {}
@@ -30,15 +31,24 @@ public final class StlFiles {
             header.put((NAME + " binary STL, millimetres").getBytes(StandardCharsets.US_ASCII));
             out.write(
                     header.putInt(BinaryStl.COUNT_OFFSET, mesh.triangleCount()).array());
-            ByteBuffer record = ByteBuffer.allocate(BinaryStl.FACET_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+            ByteBuffer block =
+                    ByteBuffer.allocate(BLOCK_FACETS * BinaryStl.FACET_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+            // As in reading, 16-bit words go through an array, which a cold JVM fills far faster than a buffer.
+            short[] words = new short[block.capacity() / Short.BYTES];
             float[] facet = new float[12];
+            int filled = 0;
             for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
                 describe(mesh, triangle, facet);
-                record.clear();
                 for (float value : facet) {
-                    record.putFloat(value);
+                    int bits = Float.floatToRawIntBits(value);
+                    words[filled++] = (short) bits;
+                    words[filled++] = (short) (bits >>> Short.SIZE);
                 }
-                out.write(record.array());
+                if (++filled == words.length || triangle == mesh.triangleCount() - 1) {
+                    block.asShortBuffer().put(words, 0, filled);
+                    out.write(block.array(), 0, filled * Short.BYTES);
+                    filled = 0;
+                }
             }
         });
     }
@@ -106,7 +116,10 @@ public final class StlFiles {
     /** Fills in the unit normal, which is zero for a triangle without area, and then the three corners. */
     private static void describe(Mesh mesh, int triangle, float[] facet) {
         for (int corner = 0; corner < 3; corner++) {
-            System.arraycopy(mesh.coordinates(), 3 * mesh.corners()[3 * triangle + corner], facet, 3 + 3 * corner, 3);
+            int at = 3 * mesh.corners()[3 * triangle + corner];
+            facet[3 + 3 * corner] = mesh.coordinates()[at];
+            facet[4 + 3 * corner] = mesh.coordinates()[at + 1];
+            facet[5 + 3 * corner] = mesh.coordinates()[at + 2];
         }
         double ux = (double) facet[6] - facet[3];
         double uy = (double) facet[7] - facet[4];

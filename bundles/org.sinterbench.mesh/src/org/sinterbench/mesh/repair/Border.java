@@ -4,6 +4,8 @@ package org.sinterbench.mesh.repair;
 final class Border {
     /** A border is flat if it leaves its plane by less than this share of its radius, or than the tolerance. */
     private static final double FLAT = 1e-4;
+    /** The same share for a shallow one. */
+    private static final double SHALLOW = 0.25;
 
     /** The open sides. Side {@code i} joins vertex {@code i} and the next. */
     final int[] sides;
@@ -53,6 +55,16 @@ final class Border {
     /** The radius of a circle of the same area. */
     double radius() {
         return Math.sqrt(area / Math.PI);
+    }
+
+    /** Whether the border is near enough to its plane for that to tell inside from outside. */
+    boolean isShallow() {
+        return isFlat || depth < SHALLOW * radius();
+    }
+
+    /** How far, in mm, from the plane an island may stand. */
+    double reach(Draft draft) {
+        return slack(draft) + 2 * depth;
     }
 
     double height(Vec point) {

@@ -55,7 +55,7 @@ final class Crowds {
         }
         int[] ring = edges.ring;
         for (int side = 0; side < ring.length; side += 3) {
-            if (ring[side] >= 0 && ring[side] < side && ring[side] / 3 == ring[side + 1] / 3) {
+            if (ring[side] >= 0 && ring[side] < side && Draft.facetOf(ring[side]) == Draft.facetOf(ring[side + 1])) {
                 originals.putIfAbsent(side / 3, ring[side] / 3);
             }
         }
@@ -86,15 +86,15 @@ final class Crowds {
             attached[shellOf(side).index] = false;
         }
         boolean anyOneSided = false;
-        for (int facet = 0; facet < shells.of.length; facet++) {
-            if (shells.of[facet] != null && !draft.has(facet, Draft.TWO_SIDED)) {
-                oneSided[shells.of[facet].index] = true;
+        for (int facet = 0; facet < shells.facetCount(); facet++) {
+            if (shells.of(facet) != null && !draft.has(facet, Draft.TWO_SIDED)) {
+                oneSided[shells.of(facet).index] = true;
                 anyOneSided = true;
             }
         }
         int removed = 0;
-        for (int facet = 0; facet < shells.of.length; facet++) {
-            Shell shell = shells.of[facet];
+        for (int facet = 0; facet < shells.facetCount(); facet++) {
+            Shell shell = shells.of(facet);
             if (shell != null
                     && attached[shell.index]
                     && (!paired[shell.index] || anyOneSided && !oneSided[shell.index])
@@ -129,7 +129,7 @@ final class Crowds {
     }
 
     private Shell shellOf(int side) {
-        return shells.of[side / 3];
+        return shells.of(side / 3);
     }
 
     private List<int[]> pair(List<Integer> sides) {

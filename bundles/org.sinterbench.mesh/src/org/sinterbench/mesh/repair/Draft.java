@@ -19,6 +19,8 @@ final class Draft {
 
     /** Points nearer than this share of the mesh's diagonal are meant to be one. */
     private static final double SAME_POINT = 1e-5;
+    /** Keeps far-off debris, which swells the diagonal, from welding the detail of a part. In mm. */
+    private static final double LARGEST_TOLERANCE = 0.01;
     /** How many steps of single precision an exporter's arithmetic may be off. */
     private static final int ROUNDING_STEPS = 4;
     /** A facet has no area if the squared sine of its first angle is below this. */
@@ -46,11 +48,16 @@ final class Draft {
         Bounds box = mesh.bounds();
         double farthest = Math.max(Math.abs(box.centerX()), Math.max(Math.abs(box.centerY()), Math.abs(box.centerZ())));
         rounding = ROUNDING_STEPS * Math.ulp((float) (farthest + box.diagonal() / 2));
-        tolerance = Math.max(rounding, SAME_POINT * box.diagonal());
+        tolerance = Math.max(rounding, Math.min(LARGEST_TOLERANCE, SAME_POINT * box.diagonal()));
+    }
+
+    /** Divides by 3 with a multiplication, which the quick compiler does not do by itself. */
+    static int facetOf(int side) {
+        return (int) (side * 0xAAAAAAABL >>> 33);
     }
 
     static int next(int side) {
-        return side % 3 == 2 ? side - 2 : side + 1;
+        return side - 3 * facetOf(side) == 2 ? side - 2 : side + 1;
     }
 
     static int previous(int side) {

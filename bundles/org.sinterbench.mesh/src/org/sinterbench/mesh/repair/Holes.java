@@ -21,6 +21,7 @@ final class Holes {
 
     int patched;
     int faired;
+    int islandsKept;
     int thickened;
 
     private final Draft draft;
@@ -44,10 +45,10 @@ final class Holes {
         Set<Long> taken = edgesBetween(borders);
         // A patch on the outline of a flat sheet would only lie on its back.
         Predicate<Border> isHole = border -> {
-            Shell shell = shells.of[border.sides[0] / 3];
+            Shell shell = shells.of(border.sides[0] / 3);
             return !shell.isFlat()
                     || shell.opening().dot(border.normal) > 0
-                    || Arrays.stream(border.sides).anyMatch(side -> shells.of[side / 3] != shell);
+                    || Arrays.stream(border.sides).anyMatch(side -> shells.of(side / 3) != shell);
         };
         boolean hasSheets = false;
         for (Map.Entry<Border, List<Border>> hole :
@@ -99,6 +100,7 @@ final class Holes {
             draft.addFacet(triangles.get(at), triangles.get(at + 1), triangles.get(at + 2));
         }
         patched++;
+        islandsKept += bridged.isPresent() ? islands.size() : 0;
     }
 
     /** Gives each flat shell a back and a rim. */
@@ -106,8 +108,8 @@ final class Holes {
         Shells shells = new Shells(draft);
         Edges edges = draft.edges();
         Map<Long, Integer> behind = new HashMap<>();
-        for (int facet = 0; facet < shells.of.length; facet++) {
-            Shell shell = shells.of[facet];
+        for (int facet = 0; facet < shells.facetCount(); facet++) {
+            Shell shell = shells.of(facet);
             if (shell == null || !shell.isFlat()) {
                 continue;
             }

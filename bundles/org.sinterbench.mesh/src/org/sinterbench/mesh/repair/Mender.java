@@ -44,9 +44,13 @@ final class Mender {
 
     Repair run() {
         degenerate = draft.withoutArea(true).size();
+        int distinctVertices = 0;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             step(round == 0 ? 0 : STEPS - 1);
-            seams.weldEqual();
+            if (draft.vertexCount > distinctVertices) {
+                seams.weldEqual();
+                distinctVertices = draft.vertexCount;
+            }
             if (round > 0 || degenerate > 0) {
                 removeDegenerate();
             }
@@ -85,6 +89,10 @@ final class Mender {
     private void closeCracks() {
         double widest = Math.max(draft.tolerance, Math.min(WIDEST_CRACK, WIDEST_TOLERANCES * draft.tolerance));
         double middling = Math.min(widest, JUNCTION_TOLERANCES * draft.tolerance);
+        if (degenerate > 0) {
+            // What a facet without area has left open closes exactly, before any vertex may move.
+            junctions += seams.closeJunctions(draft.rounding, 0);
+        }
         seams.weldWithinTolerance();
         junctions += seams.closeJunctions(draft.tolerance, 2 * widest);
         seams.weld(middling);
@@ -165,6 +173,7 @@ final class Mender {
                 holes.patched,
                 "hole",
                 holes.faired == 0 ? "" : " (" + Numbers.grouped(holes.faired) + " curved)");
+        note(changes, "patched round ", holes.islandsKept, "island", "");
         note(changes, "made ", holes.thickened, "flat sheet", " " + MeshCheck.width(holes.sheetThickness()) + " thick");
         return changes;
     }

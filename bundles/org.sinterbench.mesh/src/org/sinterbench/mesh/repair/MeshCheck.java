@@ -168,8 +168,8 @@ public final class MeshCheck {
         int[][] facets = new int[shellCount][];
         Arrays.setAll(facets, index -> index == main.index ? NONE : new int[shells.all.get(index).facets]);
         int[] filled = new int[shellCount];
-        for (int facet = 0; facet < shells.of.length; facet++) {
-            Shell shell = shells.of[facet];
+        for (int facet = 0; facet < shells.facetCount(); facet++) {
+            Shell shell = shells.of(facet);
             if (shell != null && shell != main) {
                 facets[shell.index][filled[shell.index]++] = facet;
             }
@@ -178,7 +178,7 @@ public final class MeshCheck {
     }
 
     private void findReversed(Edges edges, Shells shells) {
-        boolean[] seen = new boolean[shells.of.length];
+        boolean[] seen = new boolean[shells.facetCount()];
         IntList group = new IntList();
         for (int seed = 0; seed < seen.length; seed++) {
             if (seen[seed] || !shells.mustTurn(seed)) {
@@ -195,7 +195,7 @@ public final class MeshCheck {
                 }
             }
             flipped += group.size();
-            add(group.size() == shells.of[seed].facets ? Kind.INSIDE_OUT : Kind.REVERSED, group.toArray(), NONE);
+            add(group.size() == shells.of(seed).facets ? Kind.INSIDE_OUT : Kind.REVERSED, group.toArray(), NONE);
         }
     }
 }

@@ -71,9 +71,9 @@ final class Nesting {
         int[] drawn = new int[shells.all.size()];
         int[] turned = new int[drawn.length];
         for (int facet = 0; facet < draft.facetCount; facet++) {
-            if (shells.of[facet] != null && !draft.has(facet, Draft.ADDED)) {
-                drawn[shells.of[facet].index]++;
-                turned[shells.of[facet].index] += shells.mustTurn(facet) != draft.has(facet, Draft.TURNED) ? 1 : 0;
+            if (shells.of(facet) != null && !draft.has(facet, Draft.ADDED)) {
+                drawn[shells.of(facet).index]++;
+                turned[shells.of(facet).index] += shells.mustTurn(facet) != draft.has(facet, Draft.TURNED) ? 1 : 0;
             }
         }
         boolean[] mixed = new boolean[drawn.length];
@@ -88,11 +88,16 @@ final class Nesting {
         castRays(progress);
         solids.sort(Comparator.comparingDouble(shell -> -Math.abs(shell.volume())));
         boolean[] decided = new boolean[inverted.length];
+        boolean[] open = new boolean[inverted.length];
+        Arrays.stream(draft.edges().open.toArray()).forEach(side -> open[shells.of(side / 3).index] = true);
+        boolean followsOpenShell = false;
         for (Shell shell : solids) {
             boolean inward = shell.volume() < 0;
             boolean isCavity = isWithin(shell, other -> decided[other.index])
                     && (inward || mixed[shell.index] || isWithin(shell, other -> inverted[other.index]));
-            inverted[shell.index] = inward != isCavity;
+            // A smaller open shell may be a part of a larger one, such as the wall of its bore.
+            inverted[shell.index] = inward != isCavity && !(open[shell.index] && followsOpenShell);
+            followsOpenShell |= open[shell.index] && !inverted[shell.index];
             decided[shell.index] = true;
         }
         solids.stream().filter(shell -> inverted[shell.index]).forEach(Shell::invert);
@@ -105,7 +110,7 @@ final class Nesting {
             int downward = 0;
             IntList met = crossings[probe];
             for (int i = 0; met != null && i < met.size(); i += 3) {
-                Shell other = shells.of[met.get(i)];
+                Shell other = shells.of(met.get(i));
                 int facing = !counts.test(other) ? 0 : inverted[other.index] ? -met.get(i + 2) : met.get(i + 2);
                 upward += met.get(i + 1) > 0 ? facing : 0;
                 downward -= met.get(i + 1) < 0 ? facing : 0;
@@ -124,7 +129,7 @@ final class Nesting {
         Shell[] seenIn = new Shell[draft.vertexCount];
         float[] p = draft.xyz;
         for (int side = 0; side < 3 * draft.facetCount; side++) {
-            Shell shell = shells.of[side / 3];
+            Shell shell = shells.of(side / 3);
             int vertex = draft.from(side);
             if (shell == null || seenIn[vertex] == shell) {
                 continue;
@@ -156,7 +161,7 @@ final class Nesting {
                 .toArray();
         PointTree tree = new PointTree(placed.length, i -> level(probes[placed[i]]));
         for (int facet = 0; facet < draft.facetCount; facet++) {
-            if (shells.of[facet] == null) {
+            if (shells.of(facet) == null) {
                 continue;
             }
             progress.checkCancelled();
@@ -168,7 +173,7 @@ final class Nesting {
                 int probe = placed[near.get(i)];
                 Vec at = probes[probe];
                 int facing = crossing(a, b, at) + crossing(b, c, at) + crossing(c, a, at);
-                if (facing != 0 && probe / PROBES != shells.of[facet].index) {
+                if (facing != 0 && probe / PROBES != shells.of(facet).index) {
                     if (crossings[probe] == null) {
                         crossings[probe] = new IntList();
                     }

@@ -1,6 +1,7 @@
 package org.sinterbench.mesh.repair;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.sinterbench.core.array.IntList;
 
@@ -9,15 +10,14 @@ final class Shells {
     /** A shell is flat if its normals add up to this share of its area. */
     private static final double FLAT = 0.9999;
 
-    /** Each facet's shell, or null for a collapsed facet. */
-    final Shell[] of;
-
     final List<Shell> all = new ArrayList<>();
     /** A side of each edge along which a one-sided surface, such as a Moebius strip, meets its own back. */
     final IntList twisted = new IntList();
 
     private final Draft draft;
-    private final boolean[] againstSeed;
+    private Shell[] byIndex = new Shell[1];
+    /** For each facet: twice its shell's number from 1, plus 1 if it faces against the shell's first facet. Or 0. */
+    private final int[] labels;
 
     /** One shell. Its signed measures hold once the facets that {@link #mustTurn} are turned. */
     static final class Shell {
@@ -67,31 +67,40 @@ final class Shells {
 
     Shells(Draft draft) {
         this.draft = draft;
-        againstSeed = new boolean[draft.facetCount];
-        of = new Shell[draft.facetCount];
+        labels = new int[draft.facetCount];
         int[] stack = new int[draft.facetCount];
         int[] ring = draft.edges().ring;
-        for (int facet = 0; facet < of.length; facet++) {
-            if (ring[3 * facet] < 0) {
-                continue;
-            }
-            if (of[facet] == null) {
+
+        for (int facet = 0; facet < labels.length; facet++) {
+            if (labels[facet] == 0 && ring[3 * facet] >= 0) {
                 flood(facet, stack, ring);
             }
-            measure(facet, of[facet]);
+            if (labels[facet] != 0) {
+                measure(facet, of(facet));
+            }
         }
         for (Shell shell : all) {
             shell.againstSeed = shell.areaAgainstSeed > shell.area / 2;
         }
     }
 
+    /** How many facets the draft had, removed ones included. */
+    int facetCount() {
+        return labels.length;
+    }
+
+    /** A facet's shell, or null if it is collapsed. */
+    Shell of(int facet) {
+        return labels[facet] == 0 ? null : byIndex[(labels[facet] >> 1) - 1];
+    }
+
     boolean mustTurn(int facet) {
-        return of[facet] != null && againstSeed[facet] != of[facet].againstSeed;
+        return labels[facet] != 0 && (labels[facet] & 1) != 0 != of(facet).againstSeed;
     }
 
     /** Turns the facets that must, which ends this object's use for {@link #mustTurn}. */
     void turnFacets() {
-        for (int facet = 0; facet < of.length; facet++) {
+        for (int facet = 0; facet < labels.length; facet++) {
             if (mustTurn(facet)) {
                 draft.turn(facet);
             }
@@ -101,9 +110,11 @@ final class Shells {
     private void flood(int seed, int[] stack, int[] ring) {
         Shell shell = new Shell(all.size());
         all.add(shell);
+        byIndex = shell.index < byIndex.length ? byIndex : Arrays.copyOf(byIndex, 2 * byIndex.length);
+        byIndex[shell.index] = shell;
         shell.origin = draft.point(draft.from(3 * seed));
         int[] corners = draft.corners;
-        of[seed] = shell;
+        labels[seed] = 2 * all.size();
         stack[0] = seed;
         int size = 1;
         while (size > 0) {
@@ -113,13 +124,12 @@ final class Shells {
                 if (twin == side || ring[twin] != side) {
                     continue;
                 }
-                int neighbour = twin / 3;
-                boolean against = againstSeed[facet] ^ corners[side] == corners[twin];
-                if (of[neighbour] == null) {
-                    of[neighbour] = shell;
-                    againstSeed[neighbour] = against;
+                int neighbour = Draft.facetOf(twin);
+                int label = corners[side] == corners[twin] ? labels[facet] ^ 1 : labels[facet];
+                if (labels[neighbour] == 0) {
+                    labels[neighbour] = label;
                     stack[size++] = neighbour;
-                } else if (againstSeed[neighbour] != against && side < twin) {
+                } else if (labels[neighbour] != label && side < twin) {
                     twisted.add(side);
                 }
             }
@@ -127,10 +137,11 @@ final class Shells {
     }
 
     private void measure(int facet, Shell shell) {
+        int against = labels[facet] & 1;
         float[] p = draft.xyz;
         int a = 3 * draft.corners[3 * facet];
-        int b = 3 * draft.corners[3 * facet + (againstSeed[facet] ? 2 : 1)];
-        int c = 3 * draft.corners[3 * facet + (againstSeed[facet] ? 1 : 2)];
+        int b = 3 * draft.corners[3 * facet + 1 + against];
+        int c = 3 * draft.corners[3 * facet + 2 - against];
         double ax = p[a] - shell.origin.x();
         double ay = p[a + 1] - shell.origin.y();
         double az = p[a + 2] - shell.origin.z();
@@ -146,7 +157,7 @@ final class Shells {
         double area = Math.sqrt(x * x + y * y + z * z) / 2;
         shell.facets++;
         shell.area += area;
-        shell.areaAgainstSeed += againstSeed[facet] ? area : 0;
+        shell.areaAgainstSeed += against * area;
         shell.sixVolumes += ax * x + ay * y + az * z;
         shell.normalX += x;
         shell.normalY += y;

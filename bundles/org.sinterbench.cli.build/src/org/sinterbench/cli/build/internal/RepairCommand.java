@@ -59,24 +59,14 @@ public final class RepairCommand extends CliCommand {
         settings = maxAngle == null ? settings : settings.withText(Repair.MAX_ANGLE, maxAngle);
         Repair.validate(settings);
         Mesh mesh = units.read(input, report.warnings(), progress);
-        Repair repair;
-        try {
-            repair = Repair.of(mesh, settings, progress);
-        } catch (InputException e) {
-            throw InputException.in(input, e.getMessage());
-        }
         MeshCheck[] checks = new MeshCheck[2];
-        Workers.allCores()
-                .forEach(
-                        checks.length + 1,
-                        task -> {
-                            if (task == 0) {
-                                StlOutput.write(repair.mesh(), output, ascii);
-                            } else {
-                                checks[task - 1] = MeshCheck.of(task == 1 ? mesh : repair.mesh(), progress);
-                            }
-                        },
-                        progress);
+        Repair[] repairs = new Repair[1];
+        Values limits = settings;
+        together(() -> repairs[0] = repair(mesh, limits, progress), () -> checks[0] = MeshCheck.of(mesh, progress));
+        Repair repair = repairs[0];
+        together(
+                () -> StlOutput.write(repair.mesh(), output, ascii),
+                () -> checks[1] = MeshCheck.of(repair.mesh(), progress));
         report.json()
                 .put("before", CheckCommand.json(checks[0]))
                 .put("after", CheckCommand.json(checks[1]))
@@ -89,5 +79,17 @@ public final class RepairCommand extends CliCommand {
         if (!checks[1].isSound()) {
             report.markFailed();
         }
+    }
+
+    private Repair repair(Mesh mesh, Values settings, Progress progress) {
+        try {
+            return Repair.of(mesh, settings, progress);
+        } catch (InputException e) {
+            throw InputException.in(input, e.getMessage());
+        }
+    }
+
+    private static void together(Runnable... tasks) {
+        Workers.allCores().forEach(tasks.length, index -> tasks[index].run(), Progress.NONE);
     }
 }

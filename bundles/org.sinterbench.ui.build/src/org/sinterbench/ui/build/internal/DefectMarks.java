@@ -62,10 +62,10 @@ final class DefectMarks {
 
     static int color(Kind kind) {
         return switch (kind) {
-            case HOLE -> Palette.RED;
-            case INSIDE_OUT, REVERSED -> Palette.PURPLE;
+            case HOLE -> Palette.BLUE;
+            case INSIDE_OUT, REVERSED -> Palette.YELLOW;
             case ONE_SIDED, NON_MANIFOLD -> Palette.GREEN;
-            case DUPLICATE, DEGENERATE -> Palette.BLUE;
+            case DUPLICATE, DEGENERATE -> Palette.RED;
             case CRACK, SHELL -> Palette.GREY;
         };
     }

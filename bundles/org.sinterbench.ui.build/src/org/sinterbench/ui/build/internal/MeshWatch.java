@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IWorkbenchPage;
 import org.sinterbench.core.parameter.Values;
 import org.sinterbench.core.text.Numbers;
 import org.sinterbench.job.Model;
@@ -104,6 +105,7 @@ final class MeshWatch {
             editor.banner().hide(DAMAGE);
         } else if (!concerned.equals(damaged)) {
             Part first = parts.get(0);
+            showProblems();
             editor.banner()
                     .show(
                             DAMAGE,
@@ -146,5 +148,14 @@ final class MeshWatch {
                             () -> MeshEdits.convert(editor, concerned, unit.get()));
         }
         doubtful = concerned;
+    }
+
+    /** Brings the list to the front of its stack, if it is open. The focus stays. */
+    private void showProblems() {
+        IWorkbenchPage page = editor.getSite().getPage();
+        Optional.ofNullable(page.findViewReference(ProblemsView.ID))
+                .filter(open -> page.getActiveEditor() == editor)
+                .map(open -> open.getPart(true))
+                .ifPresent(page::bringToTop);
     }
 }

@@ -46,8 +46,8 @@ final class PlateScene {
             editor.meshes()
                     .picked()
                     .filter(picked -> picked.model() == part.model())
-                    .ifPresent(picked ->
-                            scene.lines(picked.lines(), placement(part), Palette.YELLOW, OUTLINE_WIDTH, true));
+                    .ifPresent(
+                            picked -> scene.lines(picked.lines(), placement(part), Palette.INK, OUTLINE_WIDTH, true));
             if (cut) {
                 scene.add(solid.unclipped().twoSided().opacity(GHOST_OPACITY));
             }
@@ -65,8 +65,11 @@ final class PlateScene {
         if (project.parts().size() > 1 && !editor.selection().isEmpty()) {
             scene.legend("Selected", Palette.SKY);
         }
+        if (marked.contains(Defect.Kind.HOLE)) {
+            scene.legend("Inside", Palette.PURPLE);
+        }
         marked.forEach(kind -> scene.legend(kind.label(), DefectMarks.color(kind)));
-        editor.meshes().picked().ifPresent(picked -> scene.legend("Chosen problem", Palette.YELLOW));
+        editor.meshes().picked().ifPresent(picked -> scene.legend("Chosen", Palette.INK));
         if (!flagged.isEmpty()) {
             scene.legend("Cannot be built: see Problems", Palette.RED);
         }
