@@ -19,8 +19,6 @@ final class Ears {
     private static final double HEADROOM = 0.25;
     /** The least product of unit normals that counts as agreement, so that rounding cannot decide at a right angle. */
     private static final double AGREEMENT = 0.01;
-    /** A border shallower than this share of its radius has a plane that tells convex corners from reflex ones. */
-    private static final double SHALLOW = 0.25;
 
     private enum Grade {
         /** It faces as its vertex does, and its angle is within the limits. */
@@ -50,6 +48,9 @@ final class Ears {
     private final Limits limits;
     private final Set<Long> taken;
     private final int[] loop;
+    /** Whether the ears are judged as seen along the border's normal. */
+    private final boolean inPlane;
+
     private final Vec[] points;
     private final Vec[] normals;
     private final int[] before;
@@ -61,7 +62,7 @@ final class Ears {
     private final IntList triangles = new IntList();
 
     /**
-     * @param loop the border's vertices, or for a flat one the loop that also takes in its islands
+     * @param loop the border's vertices, or the loop that also takes in its islands
      * @param taken the undirected edges that exist between border vertices, to which new ones are added
      */
     Ears(Draft draft, Border border, int[] loop, Limits limits, Set<Long> taken) {
@@ -70,6 +71,7 @@ final class Ears {
         this.loop = loop;
         this.limits = limits;
         this.taken = taken;
+        inPlane = border.isFlat || loop != border.vertices;
         int count = loop.length;
         points = new Vec[count];
         normals = new Vec[count];
@@ -81,7 +83,7 @@ final class Ears {
             after[i] = (i + 1) % count;
             points[i] = draft.point(loop[i]);
             // The walls round a flat hole may stand at right angles to it, so there the plane decides.
-            normals[i] = border.isFlat
+            normals[i] = inPlane
                     ? border.normal
                     : draft.normal(border.sides[i] / 3)
                             .unit()
@@ -160,9 +162,8 @@ final class Ears {
         if (normal.length() < STRAIGHT) {
             return Grade.STRAIGHT;
         }
-        boolean withHole = normal.unit().dot(border.normal) > AGREEMENT;
-        boolean withVertex = normal.unit().dot(normals[corner]) > AGREEMENT
-                && (withHole || border.depth > SHALLOW * border.radius());
+        boolean withHole = normal.unit().dot(border.normal) > (inPlane ? 0 : AGREEMENT);
+        boolean withVertex = normal.unit().dot(normals[corner]) > AGREEMENT && (withHole || !border.isShallow());
         double angle = back.angle(ahead);
         if (withVertex && angle >= limits.least() && angle <= limits.most()) {
             return Grade.ACCEPTED;
@@ -176,12 +177,12 @@ final class Ears {
         Vec b = points[corner];
         Vec c = points[after[corner]];
         Vec normal = b.minus(a).cross(c.minus(b));
-        double twiceArea = normal.length();
-        Vec up = border.isFlat ? border.normal : normal.unit();
+        Vec up = inPlane ? border.normal : normal.unit();
+        double twiceArea = normal.dot(up);
         Vec intoFirst = up.cross(b.minus(a));
         Vec intoSecond = up.cross(c.minus(b));
         Vec intoNew = up.cross(a.minus(c));
-        double headroom = border.isFlat ? 2 * border.slack(draft) : HEADROOM * ear.span();
+        double headroom = inPlane ? 2 * border.reach(draft) : HEADROOM * ear.span();
         IntList near = tree.near(headroom, a, b, c);
         for (int i = 0; i < near.size(); i++) {
             int other = near.get(i);

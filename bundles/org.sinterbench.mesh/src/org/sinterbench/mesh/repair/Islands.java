@@ -17,10 +17,12 @@ import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.triangulate.polygon.PolygonHoleJoiner;
 import org.sinterbench.core.array.IntList;
 
-/** Finds the borders that stand within a flat hole, in its plane: the foot of a boss, or the mouth of a bore. */
+/**
+ * Finds the borders that stand within a flat or shallow hole, in its plane: the foot of a boss, or the mouth of a bore.
+ */
 final class Islands {
     /** Two borders lie in parallel planes if their normals' product is beyond this. */
-    private static final double PARALLEL = 0.999;
+    private static final double PARALLEL = 0.9;
 
     private Islands() {}
 
@@ -43,13 +45,12 @@ final class Islands {
                 holes.put(border, new ArrayList<>());
             }
             List<Integer> candidates = new ArrayList<>();
-            IntList near = border.isFlat ? tree.near(border.slack(draft), border.points) : new IntList();
+            IntList near = border.isShallow() ? tree.near(border.reach(draft), border.points) : new IntList();
             for (int k = 0; k < near.size(); k++) {
                 Border other = bySize.get(near.get(k));
                 if (near.get(k) > i
-                        && other.isFlat
                         && Math.abs(other.normal.dot(border.normal)) > PARALLEL
-                        && Math.abs(border.height(other.center)) <= border.slack(draft)) {
+                        && Math.abs(border.height(other.center)) + other.depth <= border.reach(draft)) {
                     candidates.add(near.get(k));
                 }
             }

@@ -15,7 +15,8 @@ import org.sinterbench.mesh.repair.Shells.Shell;
 
 /**
  * What is wrong with a mesh. Everything is counted after a tolerant weld, which joins vertices of open edges that are
- * within a hundred-thousandth of the mesh's diagonal. Facets that cut through each other are not looked for. Immutable.
+ * within a hundred-thousandth of the mesh's diagonal, and at most 0.01 mm. Facets that cut through each other are not
+ * looked for. Immutable.
  */
 public final class MeshCheck {
     private static final int[] NONE = {};

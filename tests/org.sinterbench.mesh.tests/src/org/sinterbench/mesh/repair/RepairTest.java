@@ -205,6 +205,23 @@ class RepairTest {
     }
 
     @Test
+    void aPipeWithAnUnevenEndKeepsItsBore() {
+        Mesh pipe = Shapes.merged(lathe(60, 20, 0, 20, 10), lathe(60, 15, 10, 15, 0));
+        Mesh uneven = loose(pipe, at -> at.plus(new Vec(0, 0, 0.05 * at.z() * Math.sin(at.x() / 3))));
+        assertEquals("4 holes", check(uneven).describe());
+        assertEquals(
+                10 * (polygon(60, 20) - polygon(60, 15)), repair(uneven).mesh().volume(), 20);
+    }
+
+    @Test
+    void debrisFarAwayDoesNotWeldThePart() {
+        Mesh open = without(Shapes.sphere(5, 40), at -> at.z() > 4.3);
+        assertEquals(
+                "patched 1 hole (1 curved)",
+                repair(Shapes.merged(open, Shapes.moved(CUBE, 1e5, 0, 0))).describe());
+    }
+
+    @Test
     void aFlatPieceInAHoleIsJoinedToIt() {
         Mesh piece = grid(1, 1, (i, j) -> new Vec(3 + 2 * i, 3 + 2 * j, 10));
         Mesh mesh =
