@@ -6,11 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.sinterbench.core.JobException;
 import org.sinterbench.core.Progress;
 import org.sinterbench.core.array.DoubleList;
@@ -166,5 +172,57 @@ class RandomOffsetTest {
             }
         }
         return Contour.closed(vertices.toArray());
+    }
+
+    @Test
+    void aSharpOffsetIsTheRoundOneWithAMitreAtEachCorner() {
+        forEachSeed(PROFILES, seed -> {
+            Profile profile = Profiles.random(seed);
+            Region source = profile.region();
+            double distance = profile.distance();
+            Region round = source.offset(distance, Join.ROUND, Progress.NONE);
+            Region side = distance > 0 ? source.complement() : source;
+            List<Geometry> mitres = new ArrayList<>(List.of(Oracle.FACTORY.createPolygon()));
+            for (Contour loop : side.loops()) {
+                Curve in = loop.curves().get(loop.curves().size() - 1);
+                for (Curve out : loop.curves()) {
+                    mitre(in, out, Math.abs(distance)).ifPresent(mitres::add);
+                    in = out;
+                }
+            }
+            Geometry expected = OverlayNGRobust.overlay(
+                    Oracle.polygon(round.loops(), CHORD),
+                    OverlayNGRobust.union(mitres),
+                    distance > 0 ? OverlayNG.UNION : OverlayNG.DIFFERENCE);
+            assertEquals(
+                    expected.getArea(),
+                    source.offset(distance, Join.SHARP, Progress.NONE).area(),
+                    1e-6 + CHORD * length(round.loops()));
+        });
+    }
+
+    /** What a sharp join covers on the left of a corner, if the corner turns right. */
+    private static Optional<Geometry> mitre(Curve in, Curve out, double distance) {
+        Point2 arriving = in.directionAt(1);
+        Point2 leaving = out.directionAt(0);
+        double turn = -arriving.angleTo(leaving);
+        if (Math.abs(turn) > Math.PI - 1e-6) {
+            turn = Math.PI
+                    * Math.signum(
+                            arriving.cross(in.pointAt(1 - 1e-3 / in.length()).minus(out.pointAt(1e-3 / out.length()))));
+        }
+        if (turn < 1e-6) {
+            return Optional.empty();
+        }
+        double run = distance * Math.min(Math.tan(turn / 2), (5 - Math.cos(turn / 2)) / Math.sin(turn / 2));
+        Point2 start = in.end().plus(arriving.left(), distance);
+        Point2 end = in.end().plus(leaving.left(), distance);
+        return Optional.of(Oracle.FACTORY
+                        .createMultiPointFromCoords(
+                                Stream.of(start, start.plus(arriving, run), end.plus(leaving, -run), end)
+                                        .map(point -> new Coordinate(point.x(), point.y()))
+                                        .toArray(Coordinate[]::new))
+                        .convexHull())
+                .filter(hull -> hull.getArea() > 0);
     }
 }
