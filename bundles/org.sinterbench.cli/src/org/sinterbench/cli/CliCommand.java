@@ -1,8 +1,11 @@
 package org.sinterbench.cli;
 
+import java.util.Arrays;
 import org.sinterbench.core.InputException;
 import org.sinterbench.core.JobException;
 import org.sinterbench.core.Progress;
+import org.sinterbench.core.text.Numbers;
+import org.sinterbench.core.text.PlainText;
 import picocli.CommandLine.Option;
 
 /**
@@ -31,5 +34,18 @@ public abstract class CliCommand {
      */
     protected void run(Report report, Progress progress) {
         throw new InputException("This command needs a subcommand; --help lists them.");
+    }
+
+    /**
+     * Reads an option's list of exactly {@code count} numbers, divided by commas or, with decimal commas, semicolons.
+     */
+    protected static double[] numbers(String option, String text, int count) {
+        double[] numbers = Arrays.stream(text.split(text.contains(";") ? ";" : ",", -1))
+                .mapToDouble(Numbers::parse)
+                .toArray();
+        if (numbers.length != count || Arrays.stream(numbers).anyMatch(Double::isNaN)) {
+            throw new InputException(option + " needs " + count + " numbers, not " + PlainText.excerpt(text) + ".");
+        }
+        return numbers;
     }
 }

@@ -8,8 +8,8 @@ import org.sinterbench.core.text.Numbers;
 
 /** Runs the cases that the arguments name, or all. {@code releng/benchmark} starts it. */
 public final class Benchmark {
-    private static final List<Case> CASES =
-            List.of(new ReferenceCase(), new StartCase(), new ReadCase(), new HeatCase(), new ZmapCase());
+    private static final List<Case> CASES = List.of(
+            new ReferenceCase(), new StartCase(), new ReadCase(), new HeatCase(), new ZmapCase(), new WorkspaceCase());
 
     private Benchmark() {}
 

@@ -66,6 +66,10 @@ public final class Json {
         return putArray(key, Arrays.stream(numbers).mapToObj(Json::numberElement));
     }
 
+    public Json put(String key, long[] numbers) {
+        return putArray(key, Arrays.stream(numbers).mapToObj(JsonPrimitive::new));
+    }
+
     public Json put(String key, Json child) {
         return put(key, child.object);
     }

@@ -1,0 +1,239 @@
+package org.sinterbench.kinematics.post;
+
+import java.util.Arrays;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.sinterbench.core.Warnings;
+import org.sinterbench.core.text.LineReader;
+import org.sinterbench.core.text.Numbers;
+import org.sinterbench.kinematics.Triple;
+
+/** Follows a program's modes, and hands on its moves in mm and in the part's frame, and the lines that pass through. */
+final class Interpreter {
+    private static final double INCH = 25.4;
+    private static final int SECONDS_PER_MINUTE = 60;
+    private static final String AXES = "XYZACE";
+    private static final int TABLE = 4;
+    private static final int EXTRUDER = 5;
+    private static final int MOST_TURNS = 1000;
+
+    /** Codes that set a mode of the controller and move nothing by themselves. */
+    private static final Set<Double> HARMLESS =
+            Set.of(4.0, 9.0, 10.0, 11.0, 40.0, 49.0, 54.0, 61.0, 61.1, 64.0, 80.0, 94.0, 98.0, 99.0);
+
+    /** What the interpreter finds. */
+    interface Listener {
+        void move(Move move);
+
+        /** Takes a line unchanged. The machine comes to rest before any but a comment. */
+        void passThrough(String line, boolean stops);
+
+        /** After homing, the controller's position is no longer the program's. */
+        void losePosition();
+    }
+
+    private final LineReader lines;
+    private final Listener listener;
+    private final Warnings warnings;
+    private final boolean unwraps;
+    private final double[] home;
+
+    /** X, Y, Z, A, C and E as they are, and what is added to the program's numbers to give them. */
+    private final double[] position;
+
+    private final double[] offsets = new double[AXES.length()];
+    private double unit = 1;
+    private double feed = Double.NaN;
+    private int motion = -1;
+    private Move.Plane plane = Move.Plane.XY;
+    private boolean relative;
+    private boolean relativeExtrusion;
+    private boolean absoluteCentres;
+
+    /** Axes that the program has not yet named are where they are at {@code start}. */
+    Interpreter(LineReader lines, Triple start, boolean unwraps, Listener listener, Warnings warnings) {
+        this.lines = lines;
+        this.listener = listener;
+        this.warnings = warnings;
+        this.unwraps = unwraps;
+        home = new double[] {start.x(), start.y(), start.z(), 0, 0};
+        position = Arrays.copyOf(home, AXES.length());
+    }
+
+    void interpret(String line) {
+        Block block = new Block(line, lines);
+        if (block.bare().matches("(N\\d+\\s*)?M8[23]")) {
+            relativeExtrusion = block.bare().endsWith("3");
+        } else if (block.codes().length == 0 && !block.hasAny(AXES + "BUVWIJKRF")) {
+            listener.passThrough(
+                    block.bare().startsWith("N")
+                            ? line.replaceFirst("(?i)^\\s*N\\d+\\s*", "").replaceFirst("\\*\\d+\\s*$", "")
+                            : line,
+                    !block.bare().isEmpty());
+        } else {
+            interpretWords(block);
+        }
+    }
+
+    private void interpretWords(Block block) {
+        StringJoiner kept = new StringJoiner(" ");
+        boolean setsOffsets = false;
+        boolean homes = false;
+        for (double code : block.codes()) {
+            setsOffsets |= code == 92;
+            homes |= code == 28;
+            if (code != 92 && !setMode(code)) {
+                kept.add(keep(code, block));
+            }
+        }
+        if (block.has('F')) {
+            feed = block.get('F', 0) * unit / SECONDS_PER_MINUTE;
+        }
+        if (block.hasAny("BUVW")) {
+            throw lines.error("this machine has only the axes X, Y, Z, A, C and E");
+        }
+        String[] words = block.others().split(" ");
+        String endings = "M0*(0|1|2|30)";
+        passOn(
+                kept + " "
+                        + Arrays.stream(words)
+                                .filter(word -> !word.matches(endings))
+                                .collect(Collectors.joining(" ")),
+                block.comment());
+        if (homes) {
+            System.arraycopy(home, 0, position, 0, home.length);
+            Arrays.fill(offsets, 0, home.length, 0);
+            listener.losePosition();
+        } else if (setsOffsets) {
+            setOffsets(block);
+        } else if (block.hasAny(AXES) || motion >= 2 && block.hasAny("IJK")) {
+            move(block);
+        }
+        passOn(Arrays.stream(words).filter(word -> word.matches(endings)).collect(Collectors.joining(" ")), "");
+    }
+
+    private void passOn(String words, String comment) {
+        if (!(words + comment).isBlank()) {
+            listener.passThrough((words.strip() + " " + comment).strip(), !words.isBlank());
+        }
+    }
+
+    /** Returns false for a code that is not one of our modes. */
+    private boolean setMode(double code) {
+        switch (code * 10 == Math.rint(code * 10) ? (int) (code * 10) : -1) {
+            case 0, 10, 20, 30 -> motion = (int) code;
+            case 170, 180, 190 -> plane = Move.Plane.values()[(int) code - 17];
+            case 200, 210 -> unit = code == 20 ? INCH : 1;
+            case 900, 910 -> relative = code == 91;
+            case 901, 911 -> absoluteCentres = code < 91;
+            case 921 -> Arrays.fill(offsets, 0);
+            default -> {
+                return code == 94;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * Any other code that named an axis or changed what coordinates mean would act on the carriages, not the nozzle.
+     */
+    private String keep(double code, Block block) {
+        String word = "G" + Numbers.exact(code);
+        if (code == 28) {
+            if (block.hasAny(AXES)) {
+                warnings.add(
+                        lines.file() + ": G28 is written without its axes, since a parallel machine homes as a whole.");
+            }
+            return word;
+        }
+        if (!HARMLESS.contains(code) || (code == 4 || code == 10) && block.hasAny(AXES + "L")) {
+            throw lines.error(word + " cannot be passed on, since it would act on the carriages instead of the nozzle");
+        }
+        return code != 4 && code != 64 || !block.has('P') ? word : word + " P" + Numbers.exact(block.get('P', 0));
+    }
+
+    private void setOffsets(Block block) {
+        for (int axis = 0; axis < AXES.length(); axis++) {
+            if (block.has(AXES.charAt(axis)) || !block.hasAny(AXES)) {
+                offsets[axis] = position[axis] - block.get(AXES.charAt(axis), 0) * scale(axis);
+            }
+        }
+    }
+
+    private void move(Block block) {
+        if (motion < 0) {
+            throw lines.error("coordinates come before any G0, G1, G2 or G3");
+        }
+        if (motion > 0 && !(feed > 0)) {
+            if (!Double.isNaN(feed)) {
+                throw lines.error("the feed must be above 0");
+            }
+            warnings.add(lines.file() + ": moves before the first F run as fast as the motors allow.");
+        }
+        Waypoint from = waypoint();
+        for (int axis = 0; axis < AXES.length(); axis++) {
+            if (block.has(AXES.charAt(axis))) {
+                double value = block.get(AXES.charAt(axis), 0) * scale(axis);
+                boolean adds = relative || axis == EXTRUDER && relativeExtrusion;
+                position[axis] =
+                        adds ? position[axis] + value : axis == TABLE ? unwrapped(value) : value + offsets[axis];
+            }
+        }
+        Waypoint to = waypoint();
+        double speed = motion == 0 || Double.isNaN(feed) ? Double.POSITIVE_INFINITY : feed;
+        listener.move(
+                motion < 2
+                        ? Move.line(from, to, speed)
+                        : Move.arc(
+                                from,
+                                to,
+                                centre(block, from, to),
+                                plane,
+                                motion == 2,
+                                extraTurns(block),
+                                speed,
+                                lines));
+    }
+
+    /** Angles beyond a turn are taken as they are: a program that uses them has unwrapped itself. */
+    private double unwrapped(double angle) {
+        double before = position[TABLE] - offsets[TABLE];
+        if (unwraps && Math.abs(angle - before) > 180 && Math.max(Math.abs(angle), Math.abs(before)) <= 360) {
+            if (Math.abs(angle - before) % 360 == 0) {
+                warnings.add(lines.file() + ": a change of C by a whole turn is taken as no turn. Use G91 or "
+                        + "unwrap=false for a real one.");
+            }
+            offsets[TABLE] -= 360 * Math.rint((angle - before) / 360);
+        }
+        return angle + offsets[TABLE];
+    }
+
+    private Triple centre(Block block, Waypoint from, Waypoint to) {
+        if (block.has('R') == block.hasAny("IJK")) {
+            throw lines.error("an arc needs either I, J and K, or R");
+        }
+        if (block.has('R')) {
+            return Move.centre(from.tip(), to.tip(), block.get('R', 0) * unit, plane, motion == 2, lines);
+        }
+        Triple given = new Triple(block.get('I', 0), block.get('J', 0), block.get('K', 0)).times(unit);
+        return given.plus(absoluteCentres ? new Triple(offsets[0], offsets[1], offsets[2]) : from.tip());
+    }
+
+    private int extraTurns(Block block) {
+        double turns = block.get('P', 1);
+        if (turns != Math.rint(turns) || turns < 1 || turns > MOST_TURNS) {
+            throw lines.error("an arc's P counts its turns, from 1 to " + MOST_TURNS);
+        }
+        return (int) turns - 1;
+    }
+
+    private double scale(int axis) {
+        return axis < 3 || axis == EXTRUDER ? unit : 1;
+    }
+
+    private Waypoint waypoint() {
+        return new Waypoint(
+                new Triple(position[0], position[1], position[2]), position[3], position[TABLE], position[EXTRUDER]);
+    }
+}

@@ -1,0 +1,97 @@
+package org.sinterbench.kinematics.post;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.sinterbench.core.InputException;
+import org.sinterbench.core.Release;
+import org.sinterbench.core.parameter.Values;
+import org.sinterbench.core.text.Numbers;
+import org.sinterbench.core.text.PlainText;
+import org.sinterbench.kinematics.PrinterSettings;
+
+/** Writes planned segments as absolute, metric G-code for the carriages and the table. */
+final class ProgramWriter {
+    private static final int DECIMALS = 5;
+    private static final int SECONDS_PER_MINUTE = 60;
+
+    /** The approach from an unknown position runs at this share of the carriages' top speed. */
+    private static final double APPROACH_SHARE = 0.25;
+
+    private final Segments segments;
+    private final Speeds speeds;
+    private final Values machine;
+    private final String axes;
+    private final boolean inverseTime;
+
+    ProgramWriter(Segments segments, Speeds speeds, Values machine) {
+        this.segments = segments;
+        this.speeds = speeds;
+        this.machine = machine;
+        axes = axes(machine);
+        inverseTime = machine.get(PrinterSettings.INVERSE_TIME);
+    }
+
+    /** Returns the five letters, or throws {@link InputException}. */
+    static String axes(Values machine) {
+        String letters =
+                machine.get(PrinterSettings.AXES).replaceAll("[\\s,]", "").toUpperCase(Locale.ROOT);
+        if (!letters.matches("[XYZABCUVW]{5}") || letters.chars().distinct().count() < Segments.MOTORS) {
+            throw new InputException("The axis letters must be five different ones of X Y Z A B C U V W, not "
+                    + PlainText.excerpt(letters) + ".");
+        }
+        return letters;
+    }
+
+    void write(Writer out) throws IOException {
+        boolean extrudes =
+                IntStream.range(0, segments.count()).anyMatch(segment -> segments.extruded.get(segment) != 0);
+        Deque<Segments.Passed> passed = new ArrayDeque<>(segments.passed);
+        if (!passed.isEmpty()
+                && passed.peek().before() == 0
+                && passed.peek().text().startsWith("%")) {
+            out.write(passed.remove().text() + "\n");
+        }
+        String name = PlainText.inert(machine.get(PrinterSettings.NAME));
+        out.write("; Sinterbench " + Release.VERSION + " for " + name.substring(0, Math.min(50, name.length()))
+                + "\n; carriages " + axes.substring(0, PrinterSettings.CHAINS) + " and table "
+                + axes.charAt(PrinterSettings.CHAINS) + "\nG21\nG90\n" + (extrudes ? "M82\nG92 E0\n" : ""));
+        StringBuilder line = new StringBuilder();
+        for (int segment = 0; segment <= segments.count(); segment++) {
+            while (!passed.isEmpty() && passed.peek().before() == segment) {
+                out.write(passed.remove().text() + "\n");
+            }
+            if (segment < segments.count()) {
+                line.setLength(0);
+                out.append(move(segment, line));
+            }
+        }
+    }
+
+    private StringBuilder move(int segment, StringBuilder line) {
+        boolean approaches = segments.approaches.get(segment);
+        line.append(
+                inverseTime && approaches
+                        ? "G94 G1"
+                        : inverseTime && segments.approaches.get(segment - 1) ? "G93 G1" : "G1");
+        for (int motor = 0; motor < Segments.MOTORS; motor++) {
+            Numbers.append(line.append(' ').append(axes.charAt(motor)), segments.end(segment, motor), DECIMALS - 1);
+        }
+        if (segments.extrusion(segment) != 0) {
+            Numbers.append(line.append(" E"), segments.extruded.get(segment), DECIMALS);
+        }
+        double fallback = APPROACH_SHARE * machine.get(PrinterSettings.SPEED);
+        double distance = speeds.peak(segment) > 0 ? segments.length(segment) : Math.abs(segments.extrusion(segment));
+        double speed = speeds.peak(segment) > 0
+                ? speeds.peak(segment)
+                : segments.leastSeconds.get(segment) > 0 ? distance / segments.leastSeconds.get(segment) : fallback;
+        double feed = SECONDS_PER_MINUTE * (inverseTime && !approaches ? speed / distance : speed);
+        return line.append(" F")
+                .append(Numbers.significant(
+                        Double.isFinite(feed) && feed > 0 ? feed : SECONDS_PER_MINUTE * fallback, DECIMALS))
+                .append('\n');
+    }
+}

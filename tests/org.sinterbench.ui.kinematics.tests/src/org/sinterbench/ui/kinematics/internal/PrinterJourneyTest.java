@@ -1,0 +1,67 @@
+package org.sinterbench.ui.kinematics.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.eclipse.swt.widgets.Control;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sinterbench.core.file.Folders;
+import org.sinterbench.kinematics.PrinterSettings;
+import org.sinterbench.ui.Workbenches;
+import org.sinterbench.ui.canvas.Canvas2D;
+import org.sinterbench.ui.canvas.Palette;
+import org.sinterbench.ui.canvas.Plot;
+import org.sinterbench.ui.testing.ErrorLog;
+import org.sinterbench.ui.testing.Pixels;
+import org.sinterbench.ui.testing.Ui;
+import org.sinterbench.ui.testing.Widgets;
+
+class PrinterJourneyTest {
+    @TempDir
+    Path folder;
+
+    @AfterEach
+    void close() {
+        Ui.closeEditors();
+        ErrorLog.assertEmpty();
+    }
+
+    @Test
+    void aShorterLinkShrinksTheWorkspaceAndAFileIsPosted() throws IOException {
+        Path samples = Folders.install().orElseThrow().resolve("samples");
+        PrinterEditor editor = Ui.open(samples.resolve("printer.kin"), PrinterEditor.class);
+        Ui.settle();
+        Canvas2D section = Widgets.find(Widgets.of(Ui.showView(SectionView.Level.ID)), Canvas2D.class);
+        double volume = editor.workspace().orElseThrow().volume();
+        int reachable = Pixels.count(section, Pixels.hueOf(Palette.SKY));
+        Widgets.enter(
+                Widgets.of(Ui.showView(Workbenches.PARAMETERS_VIEW)),
+                PrinterSettings.OF_CHAINS.get(0).link(),
+                "450");
+        assertTrue(editor.workspace().orElseThrow().volume() < 0.85 * volume);
+        assertTrue(Pixels.count(section, Pixels.hueOf(Palette.SKY)) < 0.85 * reachable);
+
+        Control pose = Widgets.of(Ui.showView(PoseView.ID));
+        Widgets.enter(pose, PoseView.X, "-200");
+        assertTrue(Widgets.text(pose).contains("chain 1: link length"));
+
+        assertTrue(editor.absorb(samples.resolve("vase.gcode")));
+        Ui.settle();
+        Control motion = Widgets.of(Ui.showView(MotionView.ID));
+        assertTrue(Pixels.count(Widgets.find(motion, Plot.class), Pixels.hueOf(Palette.series(3))) > 50);
+        editor.play(editor.posted().orElseThrow().program().seconds());
+        assertEquals(8 * 360, editor.pose().table(), 1e-6);
+        editor.export(editor.exports().get(0), folder.resolve("out.gcode"));
+        Ui.settle();
+        assertEquals(
+                editor.posted().orElseThrow().program().moves(),
+                Files.readAllLines(folder.resolve("out.gcode")).stream()
+                        .filter(line -> line.startsWith("G1 "))
+                        .count());
+    }
+}
