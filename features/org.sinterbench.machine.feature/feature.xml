@@ -7,5 +7,6 @@
   <plugin id="org.sinterbench.machine.serial" version="0.0.0"/>
   <plugin id="org.sinterbench.machine.simulator" version="0.0.0"/>
   <plugin id="org.sinterbench.cli.machine" version="0.0.0"/>
+  <plugin id="org.sinterbench.ui.machine" version="0.0.0"/>
   <plugin id="com.fazecast.jSerialComm" version="0.0.0"/>
 </feature>

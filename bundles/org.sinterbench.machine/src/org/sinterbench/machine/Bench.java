@@ -100,11 +100,7 @@ public final class Bench {
 
     /** A motor's letter in G-code. */
     public char axis(Motor motor) {
-        return switch (motor) {
-            case X, Y, Z -> motor.name().charAt(0);
-            case FEED -> settings.get(BenchSettings.FEED_AXIS).charAt(0);
-            case RECOATER -> settings.get(BenchSettings.RECOATER_AXIS).charAt(0);
-        };
+        return BenchSettings.axis(settings, motor);
     }
 
     Bench without(Parameter<?> parameter) {

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.sinterbench.core.parameter.Parameter;
 import org.sinterbench.core.parameter.ParameterGroup;
 import org.sinterbench.core.parameter.Unit;
+import org.sinterbench.core.parameter.Values;
 
 /** What a machine profile says about running the bench, beside a back end's own parameters. */
 public final class BenchSettings {
@@ -33,8 +34,8 @@ public final class BenchSettings {
             "Allow M106",
             false,
             "Lets M106 through. Set it only if that output does not drive the laser.");
-    public static final Parameter.Choice<String> RECOATER_AXIS = axis("recoater-axis", "Recoater axis", "A");
-    public static final Parameter.Choice<String> FEED_AXIS = axis("feed-axis", "Feed axis", "B");
+    public static final Parameter.Choice<String> RECOATER_AXIS = letter("recoater-axis", "Recoater axis", "A");
+    public static final Parameter.Choice<String> FEED_AXIS = letter("feed-axis", "Feed axis", "B");
 
     public static final Parameter.Flag MIRROR_X =
             new Parameter.Flag("field-mirror-x", "Mirror X", false, "Reverses X about the plate's centre.");
@@ -72,11 +73,20 @@ public final class BenchSettings {
 
     private BenchSettings() {}
 
+    /** A motor's letter in G-code. */
+    public static char axis(Values profile, Motor motor) {
+        return switch (motor) {
+            case X, Y, Z -> motor.name().charAt(0);
+            case FEED -> profile.get(FEED_AXIS).charAt(0);
+            case RECOATER -> profile.get(RECOATER_AXIS).charAt(0);
+        };
+    }
+
     private static Parameter.Text sequence(String key, String label, String lines, String help) {
         return new Parameter.Text("sequence-" + key, label, true, lines, help + FIELDS);
     }
 
-    private static Parameter.Choice<String> axis(String key, String label, String letter) {
+    private static Parameter.Choice<String> letter(String key, String label, String letter) {
         return new Parameter.Choice<>(key, label, SPARE_AXES, letter, "The letter of this motor in G-code.");
     }
 

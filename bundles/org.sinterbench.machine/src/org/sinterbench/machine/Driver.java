@@ -21,6 +21,9 @@ final class Driver {
         }
     }
 
+    /** A pause is written down only once the laser-off command has had time to get out, since a disk can be slow. */
+    private static final int POLLS_BEFORE_NOTE = 25;
+
     private static final GcodeLine ABSOLUTE = GcodeLine.of("G90");
 
     private final Controller controller;
@@ -67,13 +70,19 @@ final class Driver {
             controller.pause();
             exchange();
             gauge.setPaused(true);
-            events.accept("paused");
-            while (requests.wantsPause()) {
+            boolean noted = false;
+            for (int polls = 0; requests.wantsPause(); polls++) {
                 checkStop();
                 exchange();
+                if (polls == POLLS_BEFORE_NOTE) {
+                    events.accept("paused");
+                    noted = true;
+                }
             }
             checkStop();
-            events.accept("continued");
+            if (noted) {
+                events.accept("continued");
+            }
             gauge.setPaused(false);
             controller.resume();
         }

@@ -38,6 +38,7 @@ final class GrblController extends LineController {
     private double modalSpeed = Double.NaN;
     private boolean modesSet;
     private boolean moving;
+    private boolean inverseTime;
     private boolean reportedSinceAnswer;
     private boolean holding;
     private int reportsSinceHold;
@@ -146,9 +147,10 @@ final class GrblController extends LineController {
         forgetModes();
         if (line.isSystem()) {
             // These are refused while anything moves, and GRBL drops bytes while it writes a setting.
-            settle();
+            sync();
             enqueue(Command.Kind.ALONE, line.text());
         } else {
+            inverseTime |= line.has("G93");
             moving = true;
             enqueue(Command.of(Command.Kind.DARK, line.text())
                     .taking(line.has("G4") && line.value('P') > 0 ? line.value('P') : 0));
@@ -158,6 +160,15 @@ final class GrblController extends LineController {
     @Override
     public void settle() {
         forgetModes();
+        if (inverseTime) {
+            // Left in force, it would turn the next jog's feed into a rapid move.
+            enqueue(Command.Kind.DARK, "G94");
+            inverseTime = false;
+        }
+        sync();
+    }
+
+    private void sync() {
         if (moving) {
             enqueue(Command.Kind.DARK, SYNC);
             moving = false;

@@ -261,6 +261,9 @@ final class MarlinController extends LineController {
 
     /** Looks for the answer to M115, which follows that to M5. After any complaint, M5 may have been dropped. */
     private boolean isMarker(String line) {
+        if (line.contains(UNKNOWN) && line.contains("\"M115\"")) {
+            return true;
+        }
         if (line.contains(UNKNOWN) && line.contains("\"" + OFF + "\"")) {
             hasLaser = false;
         } else {

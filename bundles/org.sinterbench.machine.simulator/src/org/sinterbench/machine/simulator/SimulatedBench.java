@@ -22,6 +22,7 @@ import org.sinterbench.machine.backend.Travel;
 /** A laser, a scanner and motors that work off a queue of moves in the time that the profile's timing gives. */
 final class SimulatedBench implements Controller {
     private static final int QUEUE_MOVES = 512;
+    private static final int MAX_QUEUE_MOVES = 250_000;
     private static final double NANOS = 1e9;
 
     /** With a finite speed-up, the queue holds about this many real seconds, so that progress follows the beam. */
@@ -110,8 +111,7 @@ final class SimulatedBench implements Controller {
         return speedUp == 0
                 ? queue.size() < QUEUE_MOVES
                 : queue.size() < 2
-                        || queuedSeconds - intoMove < QUEUE_SECONDS * speedUp
-                                && queue.size() < QUEUE_MOVES * QUEUE_MOVES;
+                        || queuedSeconds - intoMove < QUEUE_SECONDS * speedUp && queue.size() < MAX_QUEUE_MOVES;
     }
 
     @Override

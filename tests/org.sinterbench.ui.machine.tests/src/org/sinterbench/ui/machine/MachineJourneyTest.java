@@ -1,0 +1,190 @@
+package org.sinterbench.ui.machine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IPerspectiveDescriptor;
+import org.eclipse.ui.PlatformUI;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sinterbench.core.parameter.Values;
+import org.sinterbench.machine.backend.MachineBackend;
+import org.sinterbench.machine.testing.Firmware;
+import org.sinterbench.machine.testing.PseudoTerminal;
+import org.sinterbench.mesh.io.StlFiles;
+import org.sinterbench.testing.Shapes;
+import org.sinterbench.ui.Workbenches;
+import org.sinterbench.ui.canvas.Canvas2D;
+import org.sinterbench.ui.canvas.Palette;
+import org.sinterbench.ui.document.DocumentEditor;
+import org.sinterbench.ui.testing.ErrorLog;
+import org.sinterbench.ui.testing.Pixels;
+import org.sinterbench.ui.testing.Ui;
+import org.sinterbench.ui.testing.Widgets;
+
+/** Runs a job on the simulator, pauses, pulls the link, resumes and finishes, as a user does. */
+class MachineJourneyTest {
+    private static final String COMMAND = "org.sinterbench.ui.machine.command.";
+
+    private final Cockpit cockpit = Cockpit.get();
+    private Control controls;
+    private Control job;
+
+    @BeforeEach
+    void openAPart(@TempDir Path folder) {
+        Path part = folder.resolve("tile.stl");
+        StlFiles.writeBinary(Shapes.box(25, 25, 0.3), part);
+        cockpit.setConnection(Values.DEFAULTS);
+        Ui.open(part, DocumentEditor.class);
+        Ui.run(COMMAND + "show");
+        controls = Widgets.of(Ui.showView(ControlsView.ID));
+        job = Widgets.of(Ui.showView(JobView.ID));
+    }
+
+    @AfterEach
+    void leave() {
+        cockpit.disconnect();
+        cockpit.setConnection(Values.DEFAULTS);
+        Ui.closeEditors();
+        ErrorLog.assertEmpty();
+    }
+
+    private void connect() {
+        Widgets.press(controls, "Connect");
+        Ui.until("it is connected", () -> Ui.isEnabled(COMMAND + "start"));
+    }
+
+    private static void awaitText(Control root, String words) {
+        Ui.until("it says " + words, () -> Widgets.text(root).contains(words));
+    }
+
+    private void pauseAndPullTheLinkIn(String activity) {
+        Ui.until(activity, () -> cockpit.status().orElseThrow().activity().equals(activity));
+        Widgets.press(job, "Pause");
+        awaitText(job, "Paused: " + activity + " of 6");
+        Widgets.press(controls, "Inject Fault");
+        Menu faults = Widgets.all(controls, Button.class).stream()
+                .map(Control::getMenu)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseThrow();
+        faults.setVisible(false);
+        assertEquals("Pull the link", faults.getItem(0).getText());
+        faults.getItem(0).notifyListeners(SWT.Selection, new Event());
+        awaitText(job, "link to the simulator was lost");
+        awaitText(controls, "Not connected");
+    }
+
+    @Test
+    void aJobSurvivesAPulledLinkInMarkingAndInRecoating() throws IOException {
+        Widgets.enter(controls, MachineBackend.SPEED_UP, "8");
+        connect();
+        Widgets.press(job, "Start");
+        pauseAndPullTheLinkIn("Marking layer 1");
+        awaitText(job, "0 of 6 layers done");
+        connect();
+        Widgets.press(job, "Resume");
+        pauseAndPullTheLinkIn("Recoating layer 2");
+        Widgets.enter(controls, MachineBackend.SPEED_UP, "0");
+        connect();
+        Ui.inDialog(() -> Widgets.press(job, "Resume"), dialog -> {
+            assertTrue(Widgets.text(dialog).contains("Recoating layer 2 was sent but never confirmed"));
+            Widgets.press(dialog, "Do It Again");
+        });
+        awaitText(job, "Finished 6 layers");
+        assertTrue(Widgets.text(controls).contains("-0.300 mm"), Widgets.text(controls));
+        Ui.until(
+                "the layer shows",
+                () -> Pixels.count(Widgets.find(job, Canvas2D.class), Pixels.hueOf(Palette.ORANGE)) > 2000);
+        assertEquals(
+                6,
+                Files.readAllLines(Jobs.journals(cockpit).get(0)).stream()
+                        .filter(line -> line.contains("\"done\"") && line.contains("\"lower\""))
+                        .count());
+    }
+
+    @Test
+    void theStopButtonWorksInEveryPerspectiveAndTheKeyInADialog() {
+        for (IPerspectiveDescriptor perspective :
+                PlatformUI.getWorkbench().getPerspectiveRegistry().getPerspectives()) {
+            Operation.CONNECT.run();
+            Ui.page().setPerspective(perspective);
+            Button stop = Widgets.all(Workbenches.shell(), Button.class).stream()
+                    .filter(button -> button.getText().equals(StopButton.LABEL))
+                    .findFirst()
+                    .orElseThrow();
+            Ui.until("it can stop", () -> stop.isVisible() && stop.isEnabled());
+            stop.notifyListeners(SWT.Selection, new Event());
+            Ui.until(
+                    "it has stopped",
+                    () -> cockpit.notice().equals("Emergency stop.")
+                            && cockpit.machine().isEmpty());
+        }
+        Ui.run(COMMAND + "show");
+        connect();
+        Ui.inDialog(Operation.RECOAT::run, dialog -> {
+            Event key = new Event();
+            key.keyCode = SWT.F12;
+            dialog.notifyListeners(SWT.KeyDown, key);
+            Ui.until("it has stopped", () -> !cockpit.isConnected());
+            dialog.close();
+        });
+    }
+
+    @Test
+    void jogsAndSendsLinesButNeverLightsTheLaser() {
+        connect();
+        Widgets.all(controls, Button.class).stream()
+                .filter(button -> "Jog Build piston back".equals(button.getToolTipText()))
+                .findFirst()
+                .orElseThrow()
+                .notifyListeners(SWT.Selection, new Event());
+        awaitText(controls, "-1.000 mm");
+        Text entry = Widgets.find(Widgets.of(Ui.showView(ConsoleView.ID)), Text.class);
+        Map.of("g0 a12.5", () -> awaitText(controls, "12.500 mm"), "M3 S100", (Runnable)
+                        () -> awaitText(job, "Not sent"))
+                .forEach((line, outcome) -> {
+                    Ui.until("it is idle", cockpit::isFree);
+                    entry.setText(line);
+                    entry.notifyListeners(SWT.DefaultSelection, new Event());
+                    outcome.run();
+                });
+        assertFalse(cockpit.monitor().console().contains("> M3 S100"));
+    }
+
+    @Test
+    void aRealBackEndFiresOnlyAfterTheOperatorHasArmedIt() {
+        Firmware grbl = Firmware.of("grbl");
+        try (PseudoTerminal terminal = new PseudoTerminal(grbl)) {
+            Widgets.enter(controls, Setup.BACKEND, "grbl");
+            Widgets.enter(controls, MachineBackend.PORT, terminal.port());
+            connect();
+            Ui.inDialog(() -> Widgets.press(job, "Start"), dialog -> {
+                assertEquals("Cancel", dialog.getDefaultButton().getText());
+                Widgets.press(dialog, "Cancel");
+            });
+            Ui.settle();
+            assertEquals(0, grbl.mechanics().z());
+            Ui.inDialog(() -> Widgets.press(job, "Start"), dialog -> Widgets.press(dialog, "Arm and Start"));
+            Ui.until("it burns", () -> grbl.burns().size() > 5);
+            Widgets.press(job, "Abort");
+            awaitText(job, "Aborted.");
+            assertFalse(grbl.isLaserOn());
+            cockpit.disconnect();
+        }
+    }
+}
