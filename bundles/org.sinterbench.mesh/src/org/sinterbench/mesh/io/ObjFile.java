@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.sinterbench.core.Progress;
 import org.sinterbench.core.Warnings;
 import org.sinterbench.core.array.FloatList;
+import org.sinterbench.core.file.FileNames;
 import org.sinterbench.core.text.LineReader;
 import org.sinterbench.core.text.Numbers;
 import org.sinterbench.core.text.PlainText;
@@ -53,14 +54,17 @@ final class ObjFile {
         this.warnings = warnings;
     }
 
-    /** Whether the first word of some text, comments aside, is one of OBJ's. */
+    /** Whether the first word of some text, comments aside, is one of OBJ's. If it is nobody's, the name decides. */
     static boolean startsLikeObj(Path file) {
         try (LineReader lines = LineReader.open(file)) {
             for (String line = lines.next(); line != null; line = lines.next()) {
                 List<String> words = words(line);
                 if (!words.isEmpty()) {
                     String keyword = words.get(0).toLowerCase(Locale.ROOT);
-                    return keyword.equals("v") || keyword.equals("f") || LOOKS.contains(keyword);
+                    return keyword.equals("v")
+                            || keyword.equals("f")
+                            || LOOKS.contains(keyword)
+                            || FileNames.extension(file).equals("obj") && !keyword.matches("solid.*|facet");
                 }
             }
             return false;

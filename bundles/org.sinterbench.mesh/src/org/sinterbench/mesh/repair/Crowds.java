@@ -34,7 +34,7 @@ final class Crowds {
     Crowds(Draft draft) {
         this.draft = draft;
         edges = draft.edges();
-        shells = new Shells(draft);
+        shells = draft.shells();
         for (int side : edges.crowded.toArray()) {
             groups.add(pair(edges.around(side)));
         }

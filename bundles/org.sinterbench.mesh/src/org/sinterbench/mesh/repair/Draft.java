@@ -37,6 +37,8 @@ final class Draft {
 
     private byte[] marks;
     private Edges edges;
+    private Shells shells;
+    private int[] withoutArea;
     private boolean ownsCorners;
 
     Draft(Mesh mesh) {
@@ -104,8 +106,15 @@ final class Draft {
         return a == b || b == c || c == a;
     }
 
-    /** Lists the facets whose corners lie on one line, and the collapsed ones if asked. */
-    IntList withoutArea(boolean collapsedToo) {
+    /** Lists the facets whose corners lie on one line, collapsed ones included. */
+    int[] withoutArea() {
+        if (withoutArea == null) {
+            withoutArea = findWithoutArea();
+        }
+        return withoutArea;
+    }
+
+    private int[] findWithoutArea() {
         IntList found = new IntList();
         float[] p = xyz;
         for (int facet = 0; facet < facetCount; facet++) {
@@ -121,12 +130,11 @@ final class Draft {
             double x = uy * vz - uz * vy;
             double y = uz * vx - ux * vz;
             double z = ux * vy - uy * vx;
-            if (x * x + y * y + z * z <= COLLINEAR * (ux * ux + uy * uy + uz * uz) * (vx * vx + vy * vy + vz * vz)
-                    && (collapsedToo || !isCollapsed(facet))) {
+            if (x * x + y * y + z * z <= COLLINEAR * (ux * ux + uy * uy + uz * uz) * (vx * vx + vy * vy + vz * vz)) {
                 found.add(facet);
             }
         }
-        return found;
+        return found.toArray();
     }
 
     /** The edges as they are now. A result stays usable for the facets that were there, while others are added. */
@@ -135,6 +143,17 @@ final class Draft {
             edges = new Edges(corners, facetCount, vertexCount);
         }
         return edges;
+    }
+
+    Shells shells() {
+        if (shells == null) {
+            shells = new Shells(this);
+        }
+        return shells;
+    }
+
+    boolean isUnchanged() {
+        return !ownsCorners;
     }
 
     boolean has(int facet, int mark) {
@@ -229,6 +248,8 @@ final class Draft {
     /** Stops sharing the source's corners, and leaves room for one more facet. */
     private void beginChange() {
         edges = null;
+        shells = null;
+        withoutArea = null;
         if (!ownsCorners || facetCount == marks.length) {
             marks = Arrays.copyOf(marks, grown(facetCount));
             corners = Arrays.copyOf(corners, 3 * marks.length);

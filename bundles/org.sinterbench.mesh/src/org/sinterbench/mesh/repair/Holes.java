@@ -105,7 +105,7 @@ final class Holes {
 
     /** Gives each flat shell a back and a rim. */
     private void thickenSheets() {
-        Shells shells = new Shells(draft);
+        Shells shells = draft.shells();
         Edges edges = draft.edges();
         Map<Long, Integer> behind = new HashMap<>();
         for (int facet = 0; facet < shells.facetCount(); facet++) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.sinterbench.core.InputException;
 import org.sinterbench.core.Progress;
+import org.sinterbench.core.parameter.Values;
 import org.sinterbench.core.text.Numbers;
 import org.sinterbench.mesh.Mesh;
 
@@ -34,16 +35,19 @@ final class Mender {
     private int separated;
     private int cut;
 
-    Mender(Mesh source, Ears.Limits limits, Progress progress) {
+    Mender(Mesh source, Draft draft, Values settings, Progress progress) {
         this.source = source;
         this.progress = progress;
-        draft = new Draft(source);
+        this.draft = draft;
+        Repair.validate(settings);
+        Ears.Limits limits = new Ears.Limits(
+                Math.toRadians(settings.get(Repair.MIN_ANGLE)), Math.toRadians(settings.get(Repair.MAX_ANGLE)));
         seams = new Seams(draft, progress);
         holes = new Holes(draft, limits, progress);
     }
 
     Repair run() {
-        degenerate = draft.withoutArea(true).size();
+        degenerate = draft.withoutArea().length;
         int distinctVertices = 0;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             step(round == 0 ? 0 : STEPS - 1);
@@ -71,7 +75,7 @@ final class Mender {
             shells.turnFacets();
             holes.close(shells);
         }
-        return finish(new Shells(draft), false);
+        return finish(draft.shells(), false);
     }
 
     private void step(int done) {
@@ -81,8 +85,10 @@ final class Mender {
 
     /** A facet without area that closed a T-junction leaves one, which is closed again by dividing its neighbour. */
     private void removeDegenerate() {
-        for (int facet : draft.withoutArea(false).toArray()) {
-            draft.remove(facet);
+        for (int facet : draft.withoutArea()) {
+            if (!draft.isCollapsed(facet)) {
+                draft.remove(facet);
+            }
         }
     }
 
@@ -129,13 +135,13 @@ final class Mender {
     }
 
     private Shells twoSidedShells() {
-        Shells shells = new Shells(draft);
+        Shells shells = draft.shells();
         if (shells.twisted.isEmpty()) {
             return shells;
         }
         cut += shells.twisted.size();
         Crowds.cut(draft, shells.twisted);
-        return new Shells(draft);
+        return draft.shells();
     }
 
     private Repair finish(Shells shells, boolean isClosed) {

@@ -29,10 +29,11 @@ public final class MeshCheck {
     private int flipped;
     private double volume;
 
-    private MeshCheck(Mesh mesh, Progress progress) {
+    /** The draft must number its facets as the mesh does. */
+    MeshCheck(Mesh mesh, Draft draft, Progress progress) {
         this.mesh = mesh;
-        Draft draft = new Draft(mesh);
-        for (int facet : draft.withoutArea(true).toArray()) {
+
+        for (int facet : draft.withoutArea()) {
             add(Kind.DEGENERATE, new int[] {facet}, NONE);
         }
         findCracks(draft, progress);
@@ -45,7 +46,7 @@ public final class MeshCheck {
             add(Kind.DUPLICATE, new int[] {facet}, NONE);
         }
         progress.checkCancelled();
-        Shells shells = new Shells(draft);
+        Shells shells = draft.shells();
         shellCount = shells.all.size();
         Nesting.orient(draft, shells, progress);
         for (Shell shell : shells.all) {
@@ -66,7 +67,7 @@ public final class MeshCheck {
 
     /** Checks a mesh in near-linear time. */
     public static MeshCheck of(Mesh mesh, Progress progress) {
-        return new MeshCheck(mesh, progress);
+        return new MeshCheck(mesh, new Draft(mesh), progress);
     }
 
     public Mesh mesh() {

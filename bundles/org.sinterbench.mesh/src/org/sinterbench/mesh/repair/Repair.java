@@ -47,13 +47,7 @@ public record Repair(Mesh mesh, List<String> changes, boolean isClosed) {
      * @throws InputException if the settings are not valid or no facet has any area
      */
     public static Repair of(Mesh mesh, Values settings, Progress progress) {
-        validate(settings);
-        return new Mender(
-                        mesh,
-                        new Ears.Limits(
-                                Math.toRadians(settings.get(MIN_ANGLE)), Math.toRadians(settings.get(MAX_ANGLE))),
-                        progress)
-                .run();
+        return new Mender(mesh, new Draft(mesh), settings, progress).run();
     }
 
     /** Repairs with the default settings, unless a much quicker test shows that the mesh slices correctly as it is. */

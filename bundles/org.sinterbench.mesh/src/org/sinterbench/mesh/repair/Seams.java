@@ -12,7 +12,7 @@ final class Seams {
     /** Beyond the tolerance, a vertex moves by at most this share of its shortest open edge. */
     private static final double EDGE_SHARE = 0.25;
 
-    /** Beyond this product of {@link #inward} directions, two rims lie side by side: a thin wall's end, not a crack. */
+    /** Beyond this product of inward directions, two rims lie side by side: a thin wall's end, not a crack. */
     private static final double SIDE_BY_SIDE = 3.9;
 
     private final Draft draft;
@@ -66,34 +66,46 @@ final class Seams {
         if (border.length == 0) {
             return;
         }
-        float[] limits = limits(reach);
-        Vec[] inward = reach > draft.tolerance ? inward() : null;
+        int[] position = new int[draft.vertexCount];
+        for (int i = 0; i < border.length; i++) {
+            position[border[i]] = i;
+        }
+        double[] limits = new double[border.length];
+        Arrays.fill(limits, reach);
+        Vec[] inward = new Vec[border.length];
+        Arrays.fill(inward, Vec.ZERO);
+        if (reach > draft.tolerance) {
+            survey(position, limits, inward);
+        }
         PointTree tree = new PointTree(border.length, i -> draft.point(border[i]));
-        int[] target = new int[draft.vertexCount];
-        Arrays.setAll(target, vertex -> vertex);
+        int[] keepers = new int[border.length];
+        Arrays.setAll(keepers, i -> i);
         boolean changed = false;
-        for (int keeper : border) {
-            if (target[keeper] != keeper) {
+        for (int keeper = 0; keeper < border.length; keeper++) {
+            if (keepers[keeper] != keeper) {
                 continue;
             }
             progress.checkCancelled();
-            Vec place = draft.point(keeper);
+            Vec place = draft.point(border[keeper]);
             IntList near = tree.near(limits[keeper], place);
             for (int i = 0; i < near.size(); i++) {
-                int other = border[near.get(i)];
-                double distance = place.distance(draft.point(other));
+                int other = near.get(i);
+                double distance = place.distance(draft.point(border[other]));
                 if (other > keeper
-                        && target[other] == other
+                        && keepers[other] == other
                         && distance <= Math.min(limits[keeper], limits[other])
-                        && (inward == null || inward[keeper].dot(inward[other]) < SIDE_BY_SIDE)) {
-                    target[other] = keeper;
-                    welded.set(other);
+                        && inward[keeper].dot(inward[other]) < SIDE_BY_SIDE) {
+                    keepers[other] = keeper;
+                    welded.set(border[other]);
                     widestCrack = Math.max(widestCrack, distance);
                     changed = true;
                 }
             }
         }
         if (changed) {
+            int[] target = new int[draft.vertexCount];
+            Arrays.setAll(
+                    target, vertex -> border[position[vertex]] == vertex ? border[keepers[position[vertex]]] : vertex);
             draft.rename(target);
         }
     }
@@ -106,6 +118,9 @@ final class Seams {
      */
     int closeJunctions(double reach, double clearance) {
         int[] border = borderVertices();
+        if (border.length == 0) {
+            return 0;
+        }
         PointTree tree = new PointTree(border.length, i -> draft.point(border[i]));
         SortedMap<Integer, int[]> splits = new TreeMap<>();
         int count = 0;
@@ -152,34 +167,15 @@ final class Seams {
         return border.isEmpty() ? new int[0] : border.stream().toArray();
     }
 
-    /** For each border vertex, the sum of the unit directions from its open edges straight into their facets. */
-    private Vec[] inward() {
-        Vec[] sums = new Vec[draft.vertexCount];
-        Arrays.fill(sums, Vec.ZERO);
+    /** For each border vertex, lowers its limit to suit its open edges, and adds up their unit directions inward. */
+    private void survey(int[] position, double[] limits, Vec[] inward) {
         for (int side : draft.edges().open.toArray()) {
-            int a = draft.from(side);
-            int b = draft.to(side);
-            Vec direction = draft.normal(side / 3)
-                    .cross(draft.point(b).minus(draft.point(a)))
-                    .unit();
-            sums[a] = sums[a].plus(direction);
-            sums[b] = sums[b].plus(direction);
-        }
-        return sums;
-    }
-
-    private float[] limits(double reach) {
-        float[] limits = new float[draft.vertexCount];
-        Arrays.fill(limits, (float) reach);
-        if (reach > draft.tolerance) {
-            for (int side : draft.edges().open.toArray()) {
-                int a = draft.from(side);
-                int b = draft.to(side);
-                float limit = (float) (EDGE_SHARE * draft.point(a).distance(draft.point(b)));
-                limits[a] = Math.min(limits[a], limit);
-                limits[b] = Math.min(limits[b], limit);
+            Vec edge = draft.point(draft.to(side)).minus(draft.point(draft.from(side)));
+            Vec direction = draft.normal(side / 3).cross(edge).unit();
+            for (int end : new int[] {position[draft.from(side)], position[draft.to(side)]}) {
+                limits[end] = Math.min(limits[end], EDGE_SHARE * edge.length());
+                inward[end] = inward[end].plus(direction);
             }
         }
-        return limits;
     }
 }

@@ -62,6 +62,11 @@ class RepairTest {
     private Repair repair(Mesh mesh, Values settings) {
         Repair repair = Repair.of(mesh, settings, Progress.NONE);
         assertTrue(repair.isClosed(), repair.describe());
+        CheckedRepair together = CheckedRepair.of(mesh, settings, Progress.NONE);
+        assertArrayEquals(repair.mesh().corners(), together.repair().mesh().corners());
+        assertEquals(repair.changes(), together.repair().changes());
+        assertEquals(check(repair.mesh()).volume(), together.after().volume(), 1e-6);
+        assertEquals("no defects", together.after().describe());
         Path file = folder.resolve("repaired.stl");
         for (BiConsumer<Mesh, Path> writer :
                 List.<BiConsumer<Mesh, Path>>of(StlFiles::writeBinary, StlFiles::writeAscii)) {

@@ -5,10 +5,9 @@ import org.sinterbench.cli.CliCommand;
 import org.sinterbench.cli.Report;
 import org.sinterbench.core.InputException;
 import org.sinterbench.core.Progress;
-import org.sinterbench.core.Workers;
 import org.sinterbench.core.parameter.Values;
 import org.sinterbench.mesh.Mesh;
-import org.sinterbench.mesh.repair.MeshCheck;
+import org.sinterbench.mesh.repair.CheckedRepair;
 import org.sinterbench.mesh.repair.Repair;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,37 +58,28 @@ public final class RepairCommand extends CliCommand {
         settings = maxAngle == null ? settings : settings.withText(Repair.MAX_ANGLE, maxAngle);
         Repair.validate(settings);
         Mesh mesh = units.read(input, report.warnings(), progress);
-        MeshCheck[] checks = new MeshCheck[2];
-        Repair[] repairs = new Repair[1];
-        Values limits = settings;
-        together(() -> repairs[0] = repair(mesh, limits, progress), () -> checks[0] = MeshCheck.of(mesh, progress));
-        Repair repair = repairs[0];
-        together(
-                () -> StlOutput.write(repair.mesh(), output, ascii),
-                () -> checks[1] = MeshCheck.of(repair.mesh(), progress));
+        CheckedRepair result = repair(mesh, settings, progress);
+        Repair repair = result.repair();
+        StlOutput.write(repair.mesh(), output, ascii);
         report.json()
-                .put("before", CheckCommand.json(checks[0]))
-                .put("after", CheckCommand.json(checks[1]))
+                .put("before", CheckCommand.json(result.before()))
+                .put("after", CheckCommand.json(result.after()))
                 .putTexts("changes", repair.changes());
         report.row("", "Before", "After");
-        CheckCommand.rows(report, checks);
-        report.row("Found " + checks[0].describe() + ".");
+        CheckCommand.rows(report, result.before(), result.after());
+        report.row("Found " + result.before().describe() + ".");
         repair.changes().forEach(change -> report.row("  " + change));
-        report.row("Wrote " + output + ", with " + checks[1].describe() + ".");
-        if (!checks[1].isSound()) {
+        report.row("Wrote " + output + ", with " + result.after().describe() + ".");
+        if (!result.after().isSound()) {
             report.markFailed();
         }
     }
 
-    private Repair repair(Mesh mesh, Values settings, Progress progress) {
+    private CheckedRepair repair(Mesh mesh, Values settings, Progress progress) {
         try {
-            return Repair.of(mesh, settings, progress);
+            return CheckedRepair.of(mesh, settings, progress);
         } catch (InputException e) {
             throw InputException.in(input, e.getMessage());
         }
-    }
-
-    private static void together(Runnable... tasks) {
-        Workers.allCores().forEach(tasks.length, index -> tasks[index].run(), Progress.NONE);
     }
 }
