@@ -111,6 +111,9 @@ final class Offsetter {
         for (Contour loop : region.loops()) {
             for (Curve curve : loop.curves()) {
                 length += 2 * curve.reach;
+                if (STEP_LENGTHS * length >= distance * count) {
+                    return Double.POSITIVE_INFINITY;
+                }
             }
         }
         return STEP_LENGTHS * length / count;

@@ -206,10 +206,11 @@ class RandomOffsetTest {
         Point2 arriving = in.directionAt(1);
         Point2 leaving = out.directionAt(0);
         double turn = -arriving.angleTo(leaving);
-        if (Math.abs(turn) > Math.PI - 1e-6) {
-            turn = Math.PI
-                    * Math.signum(
-                            arriving.cross(in.pointAt(1 - 1e-3 / in.length()).minus(out.pointAt(1e-3 / out.length()))));
+        if (Math.abs(turn) > Math.PI - 1e-3) {
+            // At a cusp, which way it turns shows only a little way from the tip.
+            double back = Math.min(0.01, Math.min(in.length(), out.length()) / 2);
+            turn = Math.copySign(
+                    turn, arriving.cross(in.pointAt(1 - back / in.length()).minus(out.pointAt(back / out.length()))));
         }
         if (turn < 1e-6) {
             return Optional.empty();
