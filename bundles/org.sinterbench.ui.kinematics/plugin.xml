@@ -49,7 +49,7 @@
     </handler>
   </extension>
   <extension point="org.eclipse.ui.bindings">
-    <key commandId="org.sinterbench.ui.kinematics.command.post" sequence="M1+G" schemeId="org.sinterbench.ui.scheme"/>
+    <key commandId="org.sinterbench.ui.kinematics.command.post" sequence="M1+P" schemeId="org.sinterbench.ui.scheme"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:file?after=new">

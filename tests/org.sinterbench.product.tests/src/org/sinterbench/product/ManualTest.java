@@ -54,4 +54,26 @@ class ManualTest {
                             assertTrue(Files.exists(page.resolveSibling(link.group(1))), page + ": " + link.group(1)));
         }
     }
+
+    @Test
+    void everyCommandIsInTheReferenceAndItsHelpHasExamples() throws IOException {
+        String reference = Files.readString(Checkout.root().resolve("docs/commands.md"));
+        List<String> commands = Product.command(folder, "--help")
+                .run()
+                .succeeded()
+                .lines()
+                .filter(line -> line.matches("  [a-z].*"))
+                .map(line -> line.strip().split(" ")[0])
+                .toList();
+        assertTrue(commands.size() > 10, commands.toString());
+        for (String command : commands) {
+            assertTrue(reference.contains("`" + command + "`"), command);
+            assertTrue(
+                    Product.command(folder, command, "--help")
+                            .run()
+                            .succeeded()
+                            .matches("(?s).*Examples:.*sinterbench " + command + ".*"),
+                    command);
+        }
+    }
 }
