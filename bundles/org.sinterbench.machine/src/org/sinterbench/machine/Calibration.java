@@ -84,7 +84,7 @@ public final class Calibration {
     /** Writes a row for each cross as if it had landed exactly, for the operator to correct. */
     public static String blankTable(Values profile, Values pattern) {
         double[] centers = centers(profile, pattern);
-        StringBuilder table = new StringBuilder("x,y,measured x,measured y\n");
+        StringBuilder table = new StringBuilder(String.join(",", MeasuredGrid.COLUMNS)).append('\n');
         for (int i = 0; i < centers.length; i += 2) {
             String place = Numbers.format(centers[i], DECIMALS) + "," + Numbers.format(centers[i + 1], DECIMALS);
             table.append(place).append(',').append(place).append('\n');

@@ -19,6 +19,7 @@ import org.sinterbench.core.text.Numbers;
 /** Where the crosses of a rectangular grid landed. Errors are bilinear between crosses, and constant beyond them. */
 final class MeasuredGrid {
     static final int MAX_SIDE = 65;
+    static final List<String> COLUMNS = List.of("x", "y", "measured x", "measured y");
 
     /** The largest error, as a share of the smallest spacing. Below a quarter, {@link #aim} is sure to converge. */
     private static final double MAX_ERROR = 0.2;
@@ -78,10 +79,23 @@ final class MeasuredGrid {
                 if (rows.size() == MAX_SIDE * MAX_SIDE) {
                     throw table.error("a grid has at most " + MAX_SIDE * MAX_SIDE + " crosses");
                 }
-                rows.add(row.clone());
+                int[] order = columns(table.header());
+                rows.add(new double[] {row[order[0]], row[order[1]], row[order[2]], row[order[3]]});
             }
         }
+        if (rows.isEmpty()) {
+            throw InputException.in(
+                    lines.file(),
+                    "it has no row of 4 numbers (X, Y, measured X, measured Y) with no empty cell between them");
+        }
         return new MeasuredGrid(lines.file(), rows);
+    }
+
+    /** Goes by the header if it has the names of the blank table, so that moved columns are not misread. */
+    private static int[] columns(List<String> header) {
+        return header.size() == COLUMNS.size() && header.containsAll(COLUMNS)
+                ? COLUMNS.stream().mapToInt(header::indexOf).toArray()
+                : new int[] {0, 1, 2, 3};
     }
 
     static MeasuredGrid parse(String text) {

@@ -110,4 +110,12 @@ class FieldCorrectionTest {
                 300,
                 Calibration::readMeasurements);
     }
+
+    @Test
+    void readsColumnsByTheirNames() {
+        assertEquals(
+                "0 0 0.5 0\n9 0 9 0\n0 9 0 9\n9 9 9 8.5",
+                MeasuredGrid.parse("Measured Y;Y;X;Measured X\n8,5;9;9;9\n0;0;0;0,5\n0;0;9;9\n9;9;0;0")
+                        .toString());
+    }
 }

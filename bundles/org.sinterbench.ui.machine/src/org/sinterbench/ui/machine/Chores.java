@@ -49,19 +49,18 @@ final class Chores {
 
     static void measure(Cockpit cockpit) {
         Values profile = cockpit.profile().values();
-        Values shown = profile.get(BenchSettings.GRID).isBlank()
-                ? profile.with(
-                        BenchSettings.GRID,
-                        Calibration.blankTable(profile, lastAnswers).replace(',', '\t'))
-                : profile;
-        ParameterDialog.ask(
-                        "Enter Measurements",
-                        "Each row is a cross. Change its last two numbers to where the cross was found, "
-                                + "in mm on the plate.",
-                        List.of(ParameterGroup.of("", BenchSettings.GRID)),
-                        shown,
-                        values -> cockpit.setup().bench(new MachineProfile(values)))
-                .ifPresent(values -> cockpit.setProfile(new MachineProfile(values)));
+        String grid = profile.get(BenchSettings.GRID);
+        new MeasurementsDialog(
+                        grid.isBlank()
+                                ? Calibration.blankTable(profile, lastAnswers).replace(',', '\t')
+                                : grid,
+                        rows -> {
+                            MachineProfile measured = new MachineProfile(profile.withText(BenchSettings.GRID, rows));
+                            // Making the bench checks the rows.
+                            cockpit.setup().bench(measured);
+                            cockpit.setProfile(measured);
+                        })
+                .open();
     }
 
     static void importMeasurements(Cockpit cockpit) {

@@ -100,7 +100,7 @@ public final class JobView extends CockpitView {
 
     private String advice() {
         if (!cockpit.isConnected()) {
-            return "Connect to a machine first. The simulator needs no set-up.";
+            return "Connect to a machine first.";
         }
         if (cockpit.isPreparing()) {
             return "Checking the job...";

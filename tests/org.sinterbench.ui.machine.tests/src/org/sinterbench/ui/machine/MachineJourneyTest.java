@@ -22,6 +22,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sinterbench.core.parameter.Values;
+import org.sinterbench.machine.BenchSettings;
 import org.sinterbench.machine.backend.MachineBackend;
 import org.sinterbench.machine.testing.Firmware;
 import org.sinterbench.machine.testing.PseudoTerminal;
@@ -186,5 +187,30 @@ class MachineJourneyTest {
             assertFalse(grbl.isLaserOn());
             cockpit.disconnect();
         }
+    }
+
+    @Test
+    void marksTheCalibrationPatternAndTakesItsMeasurements() {
+        Widgets.enter(controls, MachineBackend.SPEED_UP, "0");
+        connect();
+        Ui.inDialog(Operation.MARK_PATTERN::run, dialog -> Widgets.press(dialog, "OK"));
+        Ui.until(
+                "25 crosses and the L are marked",
+                () -> cockpit.isFree() && cockpit.monitor().picture().marked().length == 4 * 52);
+        Ui.inDialog(Operation.MEASURE::run, dialog -> {
+            Text sheet = Widgets.find(dialog, Text.class);
+            String blank = sheet.getText();
+            sheet.setText(blank.replace("230\t230\t230\t230", "230\t230\t2305\t230"));
+            Widgets.press(dialog, "OK");
+            assertTrue(Widgets.text(dialog).contains("cross (230, 230)"));
+            sheet.setText(blank.replace("230\t230\t230\t230", "230\t230\t230,5\t230"));
+            Widgets.press(dialog, "OK");
+        });
+        assertTrue(cockpit.source()
+                .orElseThrow()
+                .machine()
+                .values()
+                .get(BenchSettings.GRID)
+                .contains("230,5"));
     }
 }
