@@ -4,5 +4,6 @@
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
 
   <plugin id="org.sinterbench.scan.contract" version="0.0.0"/>
+  <plugin id="org.sinterbench.machine.contract" version="0.0.0"/>
   <plugin id="org.apiguardian.api" version="0.0.0"/>
 </feature>

@@ -1,15 +1,18 @@
 package org.sinterbench.ui.form;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
@@ -27,7 +30,9 @@ public final class FactTable extends Composite {
     public FactTable(Composite parent, String... headings) {
         super(parent, SWT.NONE);
         setLayout(new FillLayout());
-        table = new Table(this, SWT.FULL_SELECTION | SWT.SINGLE);
+        // With SWT.SINGLE, GTK selects the first row whenever the table gains the focus.
+        table = new Table(this, SWT.FULL_SELECTION | SWT.MULTI);
+        table.addListener(SWT.MouseMove, event -> table.setToolTipText(clippedRow(new Point(event.x, event.y))));
         table.setHeaderVisible(headings.length > 0);
         for (String heading : headings.length > 0 ? headings : new String[] {"", ""}) {
             new TableColumn(table, SWT.LEFT).setText(heading);
@@ -59,7 +64,11 @@ public final class FactTable extends Composite {
 
     /** Tells the index of the row that the user selects. */
     public void onSelect(IntConsumer listener) {
-        table.addListener(SWT.Selection, event -> listener.accept(table.indexOf((TableItem) event.item)));
+        table.addListener(SWT.Selection, event -> {
+            if (event.item instanceof TableItem item && table.getSelectionCount() <= 1) {
+                listener.accept(table.indexOf(item));
+            }
+        });
     }
 
     /** The table as lines of tab-separated cells. */
@@ -72,6 +81,18 @@ public final class FactTable extends Composite {
             text.append(line(item::getText));
         }
         return text.toString();
+    }
+
+    /** The row under a point, if the table is too narrow to show it whole; else null. */
+    private String clippedRow(Point at) {
+        TableItem item = table.getItem(at);
+        boolean clipped = Arrays.stream(table.getColumns())
+                        .mapToInt(TableColumn::getWidth)
+                        .sum()
+                > table.getClientArea().width;
+        return item == null || !clipped
+                ? null
+                : LegacyActionTools.escapeMnemonics(line(item::getText).strip().replace("\t", "  "));
     }
 
     private String line(IntFunction<String> cell) {

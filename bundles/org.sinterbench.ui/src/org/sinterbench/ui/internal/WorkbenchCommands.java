@@ -19,12 +19,14 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.ISources;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.commands.IElementUpdater;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.menus.UIElement;
+import org.eclipse.ui.services.IEvaluationService;
 import org.sinterbench.ui.Workbenches;
 import org.sinterbench.ui.canvas.Canvas3D;
 import org.sinterbench.ui.canvas.PictureCanvas;
@@ -84,7 +86,16 @@ final class WorkbenchCommands {
     }
 
     static void update() {
-        HANDLERS.forEach(Handler::update);
+        boolean changed = false;
+        for (Handler handler : HANDLERS) {
+            changed |= handler.update();
+        }
+        if (changed) {
+            // Tool items look at their handlers again only when asked to.
+            PlatformUI.getWorkbench()
+                    .getService(IEvaluationService.class)
+                    .requestEvaluation(ISources.ACTIVE_EDITOR_NAME);
+        }
     }
 
     private static String step(Function<DocumentEditor<?>, Optional<String>> label) {
@@ -160,12 +171,15 @@ final class WorkbenchCommands {
             }
         }
 
-        void update() {
+        /** Returns whether the command became enabled or disabled. */
+        boolean update() {
+            boolean was = isEnabled();
             setEnabled(null);
             if (!label.get().equals(shownLabel)) {
                 shownLabel = label.get();
                 PlatformUI.getWorkbench().getService(ICommandService.class).refreshElements(id, null);
             }
+            return was != isEnabled();
         }
     }
 }

@@ -93,7 +93,7 @@ public final class BuildEditor extends DocumentEditor<Project> implements LayerD
                             layers.setNoJob(message);
                         })
                 .titled("Preparing the parts");
-        addListener(canvas, () -> canvas.setScene(scene.of(this)));
+        addListener(canvas, () -> scene.ifChanged(this).ifPresent(canvas::setScene));
     }
 
     @Override

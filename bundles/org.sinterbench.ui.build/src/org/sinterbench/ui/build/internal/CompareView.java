@@ -60,14 +60,6 @@ public final class CompareView extends DocumentView<BuildEditor> {
         }
     }
 
-    /** The table itself would select its first row on gaining the focus, and so change the strategy unasked. */
-    @Override
-    public void setFocus() {
-        if (!table.forceFocus()) {
-            super.setFocus();
-        }
-    }
-
     @Override
     protected void clear() {
         compared = null;

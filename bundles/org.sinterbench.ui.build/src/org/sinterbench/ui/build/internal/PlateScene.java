@@ -1,5 +1,6 @@
 package org.sinterbench.ui.build.internal;
 
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -7,9 +8,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.joml.Matrix4d;
 import org.sinterbench.core.array.FloatList;
+import org.sinterbench.job.Model;
 import org.sinterbench.job.Part;
 import org.sinterbench.job.Project;
 import org.sinterbench.job.plan.BuildPlan;
+import org.sinterbench.job.plan.Obstacle;
 import org.sinterbench.mesh.Bounds;
 import org.sinterbench.mesh.repair.Defect;
 import org.sinterbench.mesh.warp.Shrinkage;
@@ -23,9 +26,45 @@ final class PlateScene {
     private static final double OUTLINE_WIDTH = 2;
 
     private List<double[]> drawnLoops;
-    private float[] outline;
+    private float[] outline = {};
+    private State drawn;
 
-    Scene3D of(BuildEditor editor) {
+    /** All that the picture depends on. The outline compares by identity. */
+    private record State(
+            List<Shape> shapes,
+            Bounds plate,
+            List<Integer> selection,
+            List<Obstacle> obstacles,
+            boolean sectioned,
+            Optional<Integer> layer,
+            float[] outline,
+            Optional<MeshWatch.Picked> picked) {}
+
+    private record Shape(Model model, Matrix4d placement, Optional<DefectMarks> marks) {}
+
+    /** Returns a new scene if it would look different: most changes of a recipe do not, and large parts draw slowly. */
+    Optional<Scene3D> ifChanged(BuildEditor editor) {
+        Optional<ShownLayer> layer = editor.layers().shown();
+        layer.ifPresent(this::updateOutline);
+        List<Shape> shapes = editor.model().parts().stream()
+                .map(part ->
+                        new Shape(part.model(), placement(part), editor.meshes().of(part.model())))
+                .toList();
+        State state = new State(
+                shapes,
+                editor.machine().volume(),
+                editor.selection(),
+                editor.obstacles(),
+                editor.isSectioned(),
+                layer.map(shown -> shown.scan().index()),
+                outline,
+                editor.meshes().picked());
+        boolean changed = !state.equals(drawn);
+        drawn = state;
+        return changed ? Optional.of(of(editor)) : Optional.empty();
+    }
+
+    private Scene3D of(BuildEditor editor) {
         Project project = editor.model();
         Bounds plate = project.machine().volume();
         Scene3D.Builder scene = Scene3D.builder().plate(0, 0, plate.maxX(), plate.maxY());
@@ -53,13 +92,10 @@ final class PlateScene {
             }
         }
         layer.ifPresent(shown -> {
-            double z = shown.job() instanceof BuildPlan plan
-                    ? plan.layering().cutZ(shown.scan().index())
-                    : shown.scan().z();
-            scene.lines(outline(shown, z), Palette.ORANGE, OUTLINE_WIDTH)
+            scene.lines(outline, Palette.ORANGE, OUTLINE_WIDTH)
                     .legend("Layer " + (shown.scan().index() + 1), Palette.ORANGE);
             if (cut) {
-                scene.section(z);
+                scene.section(height(shown));
             }
         });
         if (project.parts().size() > 1 && !editor.selection().isEmpty()) {
@@ -85,14 +121,20 @@ final class PlateScene {
                 .translateLocal(part.x(), part.y(), 0);
     }
 
-    /** Keeps the array while the layer stays, since the canvas uploads each new one. */
-    private float[] outline(ShownLayer layer, double z) {
+    /** Keeps the array while the outline stays, since the canvas uploads each new one. */
+    private void updateOutline(ShownLayer layer) {
         if (layer.outlines() != drawnLoops) {
             FloatList lines = new FloatList();
-            Lines.addLoops(layer.outlines(), z, lines);
+            Lines.addLoops(layer.outlines(), height(layer), lines);
             drawnLoops = layer.outlines();
-            outline = lines.toArray();
+            float[] next = lines.toArray();
+            outline = Arrays.equals(next, outline) ? outline : next;
         }
-        return outline;
+    }
+
+    private static double height(ShownLayer layer) {
+        return layer.job() instanceof BuildPlan plan
+                ? plan.layering().cutZ(layer.scan().index())
+                : layer.scan().z();
     }
 }

@@ -61,14 +61,6 @@ public final class ProblemsView extends DocumentView<BuildEditor> {
         }
     }
 
-    /** The table itself would select its first row on gaining the focus, and so move the camera unasked. */
-    @Override
-    public void setFocus() {
-        if (!table.forceFocus()) {
-            super.setFocus();
-        }
-    }
-
     @Override
     protected void clear() {
         problems = List.of();
