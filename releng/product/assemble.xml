@@ -15,10 +15,15 @@
   <target name="sdk" unless="${quick}">
     <copy todir="target/sdk/example-plugin"><fileset dir="../example-plugin"/></copy>
     <copy todir="target/sdk"><fileset dir="target/repository/plugins" includes="org.sinterbench.*.contract_*.jar"/></copy>
-    <javadoc destdir="target/sdk/javadoc" doctitle="Sinterbench ${version}" windowtitle="Sinterbench" encoding="UTF-8"
+    <loadresource property="exported">
+      <concat><fileset dir="../../bundles" includes="*/META-INF/MANIFEST.MF"/></concat>
+      <filterchain>
+        <tokenfilter delimoutput=","><containsregex pattern=".*(org\.sinterbench[a-z.]*);version.*" replace="\1"/></tokenfilter>
+      </filterchain>
+    </loadresource>
+    <javadoc packagenames="${exported}" destdir="target/sdk/javadoc" doctitle="Sinterbench ${version}" windowtitle="Sinterbench" encoding="UTF-8"
         charset="UTF-8" useexternalfile="true" failonerror="true" additionalparam="-quiet -notimestamp -Xdoclint:reference">
-      <fileset dir="../../bundles" includes="*/src/**/*.java"
-          excludes="**/internal/** *.strategies/** *.serial/** *.simulator/**"/>
+      <sourcepath><dirset dir="../../bundles" includes="*/src"/></sourcepath>
       <classpath>
         <fileset dir="target/repository/plugins" includes="*.jar" excludes="*.cocoa.* *.win32.* *.aarch64_*"/>
         <fileset dir="../../bundles/org.sinterbench.jogl/lib" includes="*.jar"/>

@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
  */
 public abstract class CliCommand {
     /** The {@code footerHeading} of a command whose {@code footer} lists examples. */
-    protected static final String EXAMPLES = "%nExamples:%n";
+    public static final String EXAMPLES = "%nExamples:%n";
 
     @Option(names = "--json", order = 1000, description = "Print one JSON object and nothing else.")
     boolean json;
