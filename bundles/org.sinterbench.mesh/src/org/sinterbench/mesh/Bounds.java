@@ -17,8 +17,11 @@ public record Bounds(double minX, double minY, double minZ, double maxX, double 
         double[] high = {EMPTY.maxX, EMPTY.maxY, EMPTY.maxZ};
         for (int i = 0; i < coordinates.length; i += 3) {
             for (int axis = 0; axis < 3; axis++) {
-                low[axis] = Math.min(low[axis], coordinates[i + axis]);
-                high[axis] = Math.max(high[axis], coordinates[i + axis]);
+                double value = coordinates[i + axis];
+                if (!(value > low[axis] && value < high[axis])) {
+                    low[axis] = Math.min(low[axis], value);
+                    high[axis] = Math.max(high[axis], value);
+                }
             }
         }
         return new Bounds(low[0], low[1], low[2], high[0], high[1], high[2]);

@@ -7,8 +7,6 @@ import org.sinterbench.slice.Region;
 
 /** A piece of a layer that gets no marks, since it is thinner than twice the beam offset. All in mm. */
 public record ThinWall(double x, double y, double length) {
-    /** A point counts as lost if the nearest marks are this many offsets away, which spares corners over 29 degrees. */
-    private static final double REACH_IN_OFFSETS = 4;
 
     /** Shorter pieces, in mm, may be just the crest of a slope. */
     private static final double CREST_LENGTH = 1;
@@ -18,10 +16,7 @@ public record ThinWall(double x, double y, double length) {
 
     /** Finds what {@code inset}, the layer's outline less the beam offset, leaves far behind. */
     static List<ThinWall> find(IntFunction<Region> stack, int layer, Region outline, Region inset, double offset) {
-        if (offset == 0 || outline.isEmpty() || shrankEvenly(outline, inset, offset)) {
-            return List.of();
-        }
-        Region lost = outline.minus(inset.inset(-REACH_IN_OFFSETS * offset));
+        Region lost = new Shrinking(outline, inset, offset).lost();
         List<ThinWall> walls = new ArrayList<>();
         Clipper below = null;
         Clipper above = null;
@@ -38,19 +33,6 @@ public record ThinWall(double x, double y, double length) {
             }
         }
         return walls;
-    }
-
-    /**
-     * A quick test that spares most layers the search. By Steiner's formula an offset shortens each smooth outer loop,
-     * and lengthens each hole, by 2 pi times the offset; whatever is lost shortens them further.
-     */
-    private static boolean shrankEvenly(Region outline, Region inset, double offset) {
-        int outersLessHoles = 0;
-        for (int i = 0; i < outline.loopCount(); i++) {
-            outersLessHoles += outline.isHole(i) ? -1 : 1;
-        }
-        double excess = outline.perimeter() - inset.perimeter() - 2 * Math.PI * offset * outersLessHoles;
-        return outline.loopCount() == inset.loopCount() && Math.abs(excess) < (REACH_IN_OFFSETS - 1) * offset;
     }
 
     /** Takes a point just inside the middle of the longest edge. */

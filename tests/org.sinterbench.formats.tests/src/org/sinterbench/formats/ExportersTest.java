@@ -185,8 +185,11 @@ class ExportersTest {
         new Random(1).nextBytes(expected);
         AtomicFile.writeChannel(folder.resolve("a.bin"), channel -> {
             Output out = new Output(channel);
-            out.bytes(Arrays.copyOfRange(expected, 100, expected.length));
-            out.prepend(Arrays.copyOf(expected, 100));
+            out.bytes(Arrays.copyOfRange(expected, 100, 2_200_000));
+            out.setHeader(new byte[60]);
+            out.bytes(Arrays.copyOfRange(expected, 2_200_000, expected.length));
+            out.setHeader(new byte[100]);
+            out.setHeader(Arrays.copyOf(expected, 100));
         });
         assertArrayEquals(expected, Files.readAllBytes(folder.resolve("a.bin")));
     }

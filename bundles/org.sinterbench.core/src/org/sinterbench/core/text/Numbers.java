@@ -81,14 +81,18 @@ public final class Numbers {
         if (value < 0 && rounded != 0) {
             out.append('-');
         }
-        out.append(rounded / one);
-        long fraction = rounded % one;
+        long whole = rounded / one;
+        long fraction = rounded - whole * one;
+        out.append(whole);
         if (fraction != 0) {
-            out.append('.');
-        }
-        for (long place = one / 10; fraction != 0; place /= 10) {
-            out.append((char) ('0' + fraction / place));
-            fraction %= place;
+            // The added one keeps the leading zeros, and then makes way for the point.
+            int point = out.length();
+            out.append(one + fraction).setCharAt(point, '.');
+            int end = out.length();
+            while (out.charAt(end - 1) == '0') {
+                end--;
+            }
+            out.setLength(end);
         }
         return out;
     }

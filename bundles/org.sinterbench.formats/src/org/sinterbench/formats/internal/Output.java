@@ -14,6 +14,7 @@ public final class Output {
     private final FileChannel channel;
     private final ByteBuffer buffer = ByteBuffer.allocateDirect(BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
     private long flushed;
+    private int headerBytes;
 
     public Output(FileChannel channel) {
         this.channel = channel;
@@ -68,21 +69,23 @@ public final class Output {
         writeAt(ByteBuffer.allocate(Long.BYTES).order(ByteOrder.LITTLE_ENDIAN).putLong(0, value), position);
     }
 
-    /** Moves all that was written back, and puts a header that depends on it in front. */
-    public void prepend(byte[] header) throws IOException {
+    /** Puts a header in front of all that was written, in place of a shorter or equally long one that was put there. */
+    public void setHeader(byte[] header) throws IOException {
         flush();
-        for (long end = flushed; end > 0; end -= BUFFER_BYTES) {
-            long start = Math.max(0, end - BUFFER_BYTES);
+        int growth = header.length - headerBytes;
+        for (long end = flushed; growth > 0 && end > headerBytes; end -= BUFFER_BYTES) {
+            long start = Math.max(headerBytes, end - BUFFER_BYTES);
             buffer.limit((int) (end - start));
             while (buffer.hasRemaining()) {
                 if (channel.read(buffer, start + buffer.position()) < 0) {
                     throw new EOFException("the file shrank while it was being written");
                 }
             }
-            writeAt(buffer.flip(), start + header.length);
+            writeAt(buffer.flip(), start + growth);
             buffer.clear();
         }
-        flushed += writeAt(ByteBuffer.wrap(header), 0);
+        headerBytes = writeAt(ByteBuffer.wrap(header), 0);
+        flushed += growth;
     }
 
     private int writeAt(ByteBuffer bytes, long position) throws IOException {

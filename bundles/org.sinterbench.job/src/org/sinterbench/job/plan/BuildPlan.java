@@ -49,6 +49,10 @@ public final class BuildPlan implements ScanJob {
         return layering;
     }
 
+    List<PlacedPart> parts() {
+        return parts;
+    }
+
     @Override
     public List<String> partNames() {
         return project.parts().stream().map(Part::name).toList();

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.sinterbench.core.InputException;
 import org.sinterbench.core.Progress;
 import org.sinterbench.job.Model;
@@ -32,6 +33,7 @@ final class Solid {
     static final class Cuts {
         private final Slicer slicer;
         private final LevelFacets levelFacets;
+        private final AtomicInteger slicesCut = new AtomicInteger();
         private final Map<Integer, Slice> neighbours = Collections.synchronizedMap(new LinkedHashMap<>() {
             private static final long serialVersionUID = 1L;
 
@@ -50,16 +52,31 @@ final class Solid {
             return levelFacets;
         }
 
+        /** How often the mesh has been cut so far. */
+        int slicesCut() {
+            return slicesCut.get();
+        }
+
+        /** Cuts a layer, and keeps it for a while if this solid's layers look at their neighbours. */
         Slice slice(int layer) {
-            Slice kept = neighbours.get(layer);
-            return kept == null ? slicer.slice(layer) : kept;
+            return slice(layer, !neighbours.isEmpty());
         }
 
         /** As {@link #slice}, for a layer that others will ask for too. */
         Region neighbour(int layer) {
-            Slice slice = slice(layer);
-            neighbours.put(layer, slice);
-            return slice.region();
+            return slice(layer, true).region();
+        }
+
+        private Slice slice(int layer, boolean keep) {
+            Slice slice = neighbours.get(layer);
+            if (slice == null) {
+                slicesCut.incrementAndGet();
+                slice = slicer.slice(layer);
+            }
+            if (keep) {
+                neighbours.put(layer, slice);
+            }
+            return slice;
         }
     }
 

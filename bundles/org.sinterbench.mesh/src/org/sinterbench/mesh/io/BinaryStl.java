@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.sinterbench.core.InputException;
 import org.sinterbench.core.Progress;
 import org.sinterbench.core.Warnings;
+import org.sinterbench.core.Workers;
 import org.sinterbench.core.text.Numbers;
 import org.sinterbench.mesh.Mesh;
 
@@ -27,9 +28,6 @@ final class BinaryStl {
     private final FileChannel channel;
     private final ByteBuffer block =
             ByteBuffer.allocateDirect(BLOCK_FACETS * FACET_BYTES).order(ByteOrder.LITTLE_ENDIAN);
-
-    /** The block as 16-bit words, on which floats are aligned. A cold JVM reads an array far faster than a buffer. */
-    private final short[] words = new short[BLOCK_FACETS * FACET_WORDS];
 
     BinaryStl(Path file, FileChannel channel) {
         this.file = file;
@@ -51,17 +49,38 @@ final class BinaryStl {
         }
         int facets = (int) facetsToRead(promisedFacets(head), warnings);
         Welder welder = new Welder(facets);
-        for (int first = 0; first < facets; first += BLOCK_FACETS) {
-            progress.checkCancelled();
-            progress.report(MeshFiles.STAGE, first, facets);
-            int count = Math.min(BLOCK_FACETS, facets - first);
-            load(sizeOf(first), count * FACET_BYTES);
-            block.asShortBuffer().get(words, 0, count * FACET_WORDS);
-            for (int i = 0; i < count; i++) {
-                addFacet(welder, i * FACET_WORDS);
-            }
-        }
+        // Corners are joined in order, and two threads that decode are enough to keep ahead of that.
+        new Workers(Math.min(2, Workers.allCores().threads()))
+                .inOrder(
+                        (facets + BLOCK_FACETS - 1) / BLOCK_FACETS,
+                        index -> decode(index * BLOCK_FACETS, Math.min(BLOCK_FACETS, facets - index * BLOCK_FACETS)),
+                        (corners, index) -> {
+                            progress.report(MeshFiles.STAGE, index * BLOCK_FACETS, facets);
+                            welder.addAll(corners);
+                        },
+                        progress);
         return welder.toMesh();
+    }
+
+    private Welder.Corners decode(int first, int count) {
+        short[] words = words(first, count);
+        Welder.Corners corners = new Welder.Corners(3 * count);
+        for (int i = 0; i < count; i++) {
+            addFacet(corners, words, i * FACET_WORDS, first + i);
+        }
+        return corners;
+    }
+
+    /** Facets as 16-bit words, on which floats are aligned. A cold JVM reads an array far faster than a buffer. */
+    private synchronized short[] words(int first, int count) {
+        try {
+            load(sizeOf(first), count * FACET_BYTES);
+        } catch (IOException e) {
+            throw InputException.unreadable(file, e);
+        }
+        short[] words = new short[count * FACET_WORDS];
+        block.asShortBuffer().get(words);
+        return words;
     }
 
     /** Squares the header's count with the size of the file. */
@@ -112,24 +131,24 @@ final class BinaryStl {
         block.flip();
     }
 
-    private void addFacet(Welder welder, int start) {
+    private void addFacet(Welder.Corners corners, short[] words, int start, int facet) {
         for (int corner = 1; corner <= 3; corner++) {
             int at = start + corner * POINT_WORDS;
-            float x = floatAt(at);
-            float y = floatAt(at + FLOAT_WORDS);
-            float z = floatAt(at + 2 * FLOAT_WORDS);
+            float x = floatAt(words, at);
+            float y = floatAt(words, at + FLOAT_WORDS);
+            float z = floatAt(words, at + 2 * FLOAT_WORDS);
             if (!Welder.inRange(x) || !Welder.inRange(y) || !Welder.inRange(z)) {
                 throw InputException.at(
                         file,
-                        "facet " + (welder.triangleCount() + 1),
+                        "facet " + (facet + 1),
                         "the vertex (" + x + ", " + y + ", " + z + ") has a coordinate that is not "
                                 + Welder.COORDINATE_RANGE);
             }
-            welder.add(x, y, z);
+            corners.add(x, y, z);
         }
     }
 
-    private float floatAt(int word) {
+    private static float floatAt(short[] words, int word) {
         return Float.intBitsToFloat(words[word] & 0xFFFF | words[word + 1] << Short.SIZE);
     }
 }

@@ -16,10 +16,8 @@ final class Welder {
     private static final float MAX_COORDINATE = 1e9f;
     private static final int BATCH_CORNERS = 192;
 
-    private final float[] batch = new float[3 * BATCH_CORNERS];
-    private final int[] hashes = new int[BATCH_CORNERS];
+    private final Corners pending = new Corners(BATCH_CORNERS);
     private final int[] fetched = new int[BATCH_CORNERS];
-    private int batchSize;
 
     private float[] coordinates;
     private int vertexCount;
@@ -34,6 +32,28 @@ final class Welder {
 
     private int slotBits;
 
+    /** Corners that are ready to be joined. Any thread may make them. */
+    static final class Corners {
+        private final float[] points;
+        private final int[] hashes;
+        private int size;
+
+        Corners(int capacity) {
+            points = new float[3 * capacity];
+            hashes = new int[capacity];
+        }
+
+        /** Adds a corner, which must be {@link Welder#inRange}. */
+        void add(float x, float y, float z) {
+            // Adding zero turns -0 into 0, so that both hash alike.
+            points[3 * size] = x + 0f;
+            points[3 * size + 1] = y + 0f;
+            points[3 * size + 2] = z + 0f;
+            hashes[size] = hash(points, 3 * size);
+            size++;
+        }
+    }
+
     /** Makes room for a closed mesh of that many triangles. More may be added. */
     Welder(int expectedTriangles) {
         corners = new int[3 * expectedTriangles];
@@ -47,30 +67,40 @@ final class Welder {
     }
 
     int triangleCount() {
-        return (cornerCount + batchSize) / 3;
+        return (cornerCount + pending.size) / 3;
     }
 
     /** Adds the next corner, which must be {@link #inRange}. */
     void add(float x, float y, float z) {
-        // Adding zero turns -0 into 0, so that both hash alike.
-        batch[3 * batchSize] = x + 0f;
-        batch[3 * batchSize + 1] = y + 0f;
-        batch[3 * batchSize + 2] = z + 0f;
-        hashes[batchSize] = hash(batch, 3 * batchSize);
-        if (++batchSize == BATCH_CORNERS) {
-            weldBatch();
+        pending.add(x, y, z);
+        if (pending.size == BATCH_CORNERS) {
+            weldPending();
+        }
+    }
+
+    void addAll(Corners next) {
+        weldPending();
+        for (int from = 0; from < next.size; from += BATCH_CORNERS) {
+            weld(next, from, Math.min(BATCH_CORNERS, next.size - from));
         }
     }
 
     Mesh toMesh() {
-        weldBatch();
+        weldPending();
         slots = null;
         return new Mesh(
                 Arrays.copyOf(coordinates, 3 * vertexCount),
                 cornerCount == corners.length ? corners : Arrays.copyOf(corners, cornerCount));
     }
 
-    private void weldBatch() {
+    private void weldPending() {
+        weld(pending, 0, pending.size);
+        pending.size = 0;
+    }
+
+    private void weld(Corners source, int from, int batchSize) {
+        float[] points = source.points;
+        int[] hashes = source.hashes;
         if (cornerCount + batchSize > corners.length) {
             corners = Arrays.copyOf(corners, cornerCount + cornerCount / 2 + batchSize);
         }
@@ -80,13 +110,11 @@ final class Welder {
         }
         // Only warms the cache. In a loop without branches the misses overlap, instead of being waited for in turn.
         for (int i = 0; i < batchSize; i++) {
-            fetched[i] = slots[hashes[i] >>> (Integer.SIZE - slotBits)];
+            fetched[i] = slots[hashes[from + i] >>> (Integer.SIZE - slotBits)];
         }
-        for (int i = 0; i < batchSize; i++) {
-            corners[cornerCount + i] = vertexAt(batch[3 * i], batch[3 * i + 1], batch[3 * i + 2], hashes[i]);
+        for (int i = from; i < from + batchSize; i++) {
+            corners[cornerCount++] = vertexAt(points[3 * i], points[3 * i + 1], points[3 * i + 2], hashes[i]);
         }
-        cornerCount += batchSize;
-        batchSize = 0;
     }
 
     private int vertexAt(float x, float y, float z, int hash) {

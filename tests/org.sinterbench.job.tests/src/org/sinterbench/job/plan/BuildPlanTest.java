@@ -154,4 +154,22 @@ class BuildPlanTest {
     void soundCurvedPartsHaveNoFindings() {
         assertEquals(List.of(), findings(Shapes.sphere(5, 200)));
     }
+
+    @Test
+    void aHundredCopiesAreSlicedOnce() {
+        Part[] copies = IntStream.range(0, 100)
+                .mapToObj(i -> BLOCK.at(20 + i % 10 * 30, 20 + i / 10 * 30)
+                        .withRecipe(Values.DEFAULTS.with(ScanSettings.POWER, 100.0 + i % 3)))
+                .toArray(Part[]::new);
+        BuildPlan plan = plan(copies).requireBuildable(Progress.NONE);
+        new LayerStream(plan, new Workers(2), Progress.NONE)
+                .forEach(layer -> layer.parts().size(), count -> assertEquals(100, count));
+        assertEquals(
+                plan.layerCount(),
+                plan.parts().stream()
+                        .map(PlacedPart::cuts)
+                        .distinct()
+                        .mapToInt(Solid.Cuts::slicesCut)
+                        .sum());
+    }
 }

@@ -33,6 +33,9 @@ public final class CliExporter implements Exporter {
     private static final int HEIGHT_DECIMALS = 6;
     private static final int RECORD_HEAD_BYTES = Short.BYTES + 3 * Integer.BYTES;
 
+    /** The binary header lists the exposures. Most jobs show all within this many bytes, cheap to move. */
+    private static final int EARLY_BYTES = 1 << 22;
+
     @Override
     public List<Parameter<?>> parameters() {
         return List.of(Exporters.CLI_ASCII, Exporters.CLI_EXPOSURE);
@@ -49,9 +52,19 @@ public final class CliExporter implements Exporter {
             out.flush();
         } else {
             Ids ids = new Ids(layers.job().partNames(), exposes);
-            layers.forEach(layer -> layer, layer -> records(layer, ids, out));
-            out.prepend(Output.utf8(header(layers.job(), "$$BINARY", ids.headerLines.toString())));
+            layers.forEach(layer -> layer, layer -> {
+                boolean early = out.position() < EARLY_BYTES;
+                records(layer, ids, out);
+                if (early && out.position() >= EARLY_BYTES) {
+                    out.setHeader(binaryHeader(layers.job(), ids));
+                }
+            });
+            out.setHeader(binaryHeader(layers.job(), ids));
         }
+    }
+
+    private static byte[] binaryHeader(ScanJob job, Ids ids) {
+        return Output.utf8(header(job, "$$BINARY", ids.headerLines.toString()));
     }
 
     private static String header(ScanJob job, String encoding, String more) {
