@@ -2,13 +2,13 @@ package org.sinterbench.zmap;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sinterbench.core.InputException;
 import org.sinterbench.core.Progress;
 import org.sinterbench.core.Warnings;
+import org.sinterbench.core.array.IntList;
 import org.sinterbench.core.file.FileNames;
 import org.sinterbench.core.parameter.Values;
 import org.sinterbench.core.text.LineReader;
@@ -22,76 +22,108 @@ final class GridText {
 
     private static final int ROWS_BETWEEN_CHECKS = 1 << 12;
 
-    private GridText() {}
+    /** What a header may call a point's X, Y and Z. */
+    private static final List<String> NAMES = List.of("x|easting", "y|northing", "z|h|height|elevation");
+
+    private final Path file;
+    private final NumberTable table;
+    private final double pitch;
+    private final Warnings warnings;
+    private final Progress progress;
+
+    private GridText(Path file, NumberTable table, double pitch, Warnings warnings, Progress progress) {
+        this.file = file;
+        this.table = table;
+        this.pitch = pitch;
+        this.warnings = warnings;
+        this.progress = progress;
+    }
 
     static HeightGrid read(Path file, Values settings, Warnings warnings, Progress progress) {
         SimplifySettings.Layout layout = settings.get(SimplifySettings.LAYOUT);
-        try (NumberTable table = new NumberTable(LineReader.open(file), 3)) {
+        boolean isMatrix = layout == SimplifySettings.Layout.MATRIX || layout == SimplifySettings.Layout.HEADINGS;
+        boolean isPoints = layout == SimplifySettings.Layout.POINTS
+                || !isMatrix && FileNames.extension(file).equals("xyz");
+        int leastColumns = isMatrix ? 2 : 3;
+        // Without the layout's word, uneven numbers above a wider row are a damaged row, which the table names.
+        Optional<Headings.Row> headings = isPoints
+                ? Optional.empty()
+                : Headings.aboveTable(file, leastColumns)
+                        .filter(row ->
+                                layout == SimplifySettings.Layout.HEADINGS || Headings.areEven(row.positions(), 0));
+        LineReader lines = LineReader.open(file);
+        try (NumberTable table = new NumberTable(lines, leastColumns)) {
+            while (lines.lineNumber() < headings.map(Headings.Row::line).orElse(0L) && lines.next() != null) {
+                progress.checkCancelled();
+            }
             double[] first = table.next();
             if (first == null) {
-                throw InputException.in(file, "it holds no rows of three or more numbers");
+                throw InputException.in(file, "it holds no rows of " + leastColumns + " or more numbers");
             }
-            int[] named = Stream.of("x", "y", "z|h|height")
-                    .mapToInt(name -> column(table.header(), name))
-                    .toArray();
-            boolean isNamed = Arrays.stream(named)
-                            .filter(column -> column >= 0)
-                            .distinct()
-                            .count()
-                    == 3;
-            if (layout == SimplifySettings.Layout.MATRIX
-                    || layout == SimplifySettings.Layout.DETECT
-                            && !isNamed
-                            && first.length > 3
-                            && !FileNames.extension(file).equals("xyz")) {
-                HeightGrid matrix = matrix(table, first, settings.get(SimplifySettings.PITCH), file, progress);
-                if (layout == SimplifySettings.Layout.DETECT
-                        && first.length <= WIDEST_POINT
-                        && matrix.y().count() > 3 * first.length) {
-                    throw InputException.in(
-                            file,
-                            "its " + first.length + " columns could be a matrix of heights, or x, y, z and more. Say "
-                                    + "which with --layout matrix or --layout points.");
-                }
-                return matrix;
+            GridText text = new GridText(file, table, settings.get(SimplifySettings.PITCH), warnings, progress);
+            if (headings.isPresent()) {
+                return text.matrix(first).headed(headings.get().positions(), 0);
             }
-            if (settings.get(SimplifySettings.PITCH).doubleValue() != SimplifySettings.PITCH.defaultValue()) {
-                warnings.add(file + ": the pitch does not apply, since the points give their own positions.");
-            }
-            int[] picked = isNamed ? named : new int[] {0, 1, 2};
-            PointGrid points = new PointGrid(file, first[picked[0]], first[picked[1]]);
-            for (double[] row = first; row != null; row = table.next()) {
-                checkRow(table, row, points.count() + 1, progress);
-                points.add(row[picked[0]], row[picked[1]], row[picked[2]], table.lineNumber());
-            }
-            return points.toGrid(warnings);
+            return switch (layout) {
+                case MATRIX -> text.matrix(first).heights(0);
+                case HEADINGS -> text.matrix(first).underFirstRow();
+                default -> isPoints || first.length == 3 || text.namedColumns().isPresent()
+                        ? text.points(first)
+                        : text.detectMatrix(first);
+            };
         }
     }
 
-    private static int column(List<String> header, String name) {
-        return IntStream.range(0, header.size())
-                .filter(i -> header.get(i).matches("\\W*(" + name + ")([^a-z].*)?"))
-                .findFirst()
-                .orElse(-1);
+    private Optional<int[]> namedColumns() {
+        List<String> header = table.header();
+        int[] columns = NAMES.stream()
+                .flatMapToInt(name -> IntStream.range(0, header.size())
+                        .filter(i -> header.get(i).matches("\\W*(" + name + ")([^a-z].*)?"))
+                        .limit(1))
+                .distinct()
+                .toArray();
+        return columns.length == NAMES.size() ? Optional.of(columns) : Optional.empty();
     }
 
-    private static HeightGrid matrix(NumberTable table, double[] first, double pitch, Path file, Progress progress) {
+    private HeightGrid points(double[] first) {
+        GridFiles.warnOfUnusedPitch(file, pitch, warnings);
+        int[] picked = namedColumns().orElse(new int[] {0, 1, 2});
+        PointGrid points = new PointGrid(file, first[picked[0]], first[picked[1]]);
+        for (double[] row = first; row != null; row = table.next()) {
+            checkRow(row, points.count() + 1);
+            points.add(row[picked[0]], row[picked[1]], row[picked[2]], table.lineNumber());
+        }
+        return points.toGrid(warnings);
+    }
+
+    private HeightGrid detectMatrix(double[] first) {
+        MatrixText matrix = matrix(first);
+        if (first.length <= WIDEST_POINT && (matrix.rowCount() > 3 * first.length || matrix.couldBePoints())) {
+            throw InputException.in(
+                    file,
+                    "its " + first.length + " columns could be a matrix of heights, or x, y, z and more. Say "
+                            + "which with --layout matrix or --layout points.");
+        }
+        return matrix.detect(table.header());
+    }
+
+    private MatrixText matrix(double[] first) {
         List<double[]> rows = new ArrayList<>();
+        IntList lines = new IntList();
         for (double[] row = first; row != null; row = table.next()) {
             progress.checkCancelled();
-            checkRow(table, row, (rows.size() + 1L) * row.length, progress);
+            checkRow(row, (rows.size() + 1L) * row.length);
+            if (rows.size() > HeightGrid.MAX_SIDE) {
+                throw table.error("a matrix has at most " + Numbers.counted(HeightGrid.MAX_SIDE, "row")
+                        + ". If the rows are points, give --layout points.");
+            }
             rows.add(row.clone());
+            lines.add((int) table.lineNumber());
         }
-        HeightGrid.requireSize(first.length, rows.size(), file);
-        double[] heights = new double[first.length * rows.size()];
-        for (int row = 0; row < rows.size(); row++) {
-            System.arraycopy(rows.get(row), 0, heights, row * first.length, first.length);
-        }
-        return new HeightGrid(
-                new HeightGrid.Axis(0, pitch, first.length), new HeightGrid.Axis(0, pitch, rows.size()), heights);
+        return new MatrixText(file, rows, lines, pitch, warnings);
     }
 
-    private static void checkRow(NumberTable table, double[] row, long points, Progress progress) {
+    private void checkRow(double[] row, long points) {
         if (points > HeightGrid.MAX_POINTS) {
             throw table.error("more than the limit of " + Numbers.counted(HeightGrid.MAX_POINTS, "point"));
         }

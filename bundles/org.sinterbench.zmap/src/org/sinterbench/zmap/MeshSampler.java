@@ -51,8 +51,7 @@ final class MeshSampler {
         Arrays.setAll(heights, node -> Math.max(heights[node], box.minZ()));
         if (bare.length > 0) {
             warnings.add(file + ": the mesh does not cover " + Numbers.counted(bare.length, "point")
-                    + ", the first at (" + Numbers.format(x.at(bare[0] % x.count()), 4) + ", "
-                    + Numbers.format(y.at(bare[0] / x.count()), 4) + "). They get its lowest height, "
+                    + ", the first at " + GridFiles.place(x, y, bare[0]) + ". They get its lowest height, "
                     + Numbers.format(box.minZ(), 4) + " mm.");
         }
         return new HeightGrid(x, y, heights);

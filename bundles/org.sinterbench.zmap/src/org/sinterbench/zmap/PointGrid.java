@@ -69,18 +69,19 @@ final class PointGrid {
                 throw InputException.at(
                         file,
                         "line " + lines.get(point),
-                        "the point at " + place(point) + " is a duplicate of the one on line " + lines.get(earlier));
+                        "the point at " + place(point, x.pitch()) + " is a duplicate of the one on line "
+                                + lines.get(earlier));
             }
             filled.set(node);
         }
         int missing = x.count() * y.count() - count();
         if (missing > 0) {
-            int node = filled.nextClearBit(0);
+
             throw InputException.in(
                     file,
                     Numbers.counted(missing, "point") + " of the " + x.count() + " x " + y.count() + " grid "
                             + (missing == 1 ? "is missing," : "are missing, the first") + " at "
-                            + place(x.at(node % x.count()), y.at(node / x.count())));
+                            + GridFiles.place(x, y, filled.nextClearBit(0)));
         }
         if (noise > QUIET_NOISE) {
             warnings.add(file + ": points were moved by up to " + Numbers.format(100 * noise, 1)
@@ -105,7 +106,8 @@ final class PointGrid {
                 throw InputException.at(
                         file,
                         "line " + lines.get(point),
-                        "the point at " + place(point) + " is off the grid that the others make, of pitch "
+                        "the point at " + place(point, alongX.pitch())
+                                + " is off the grid that the others make, of pitch "
                                 + Numbers.significant(alongX.pitch(), 6) + " x "
                                 + Numbers.significant(alongY.pitch(), 6) + " mm");
             }
@@ -113,11 +115,7 @@ final class PointGrid {
         return worst;
     }
 
-    private String place(int point) {
-        return place(firstX + xs.get(point), firstY + ys.get(point));
-    }
-
-    private static String place(double x, double y) {
-        return "(" + Numbers.format(x, 4) + ", " + Numbers.format(y, 4) + ")";
+    private String place(int point, double pitch) {
+        return GridFiles.place(firstX + xs.get(point), firstY + ys.get(point), pitch);
     }
 }

@@ -56,7 +56,7 @@ public final class Simplifiers {
         }
         TruncatedSvd.Factors factors =
                 new TruncatedSvd(grid).factors(settings.get(SimplifySettings.TOLERANCE), wanted, progress);
-        int rank = factors.alongX().numRows;
+        int rank = factors.alongX().size();
         if (wanted == 0 && rank == TruncatedSvd.MAX_RANK) {
             warnings.add("The rank stopped at the limit of " + rank + ".");
         }

@@ -24,7 +24,9 @@ public final class SimplifySettings {
     public enum Layout {
         DETECT,
         POINTS,
-        MATRIX
+        MATRIX,
+        /** A matrix whose first row and column give X and Y. */
+        HEADINGS
     }
 
     public static final Parameter.Choice<Method> METHOD = Parameter.Choice.of(
@@ -80,7 +82,7 @@ public final class SimplifySettings {
             "layout",
             "Text layout",
             Layout.DETECT,
-            "Whether a text file's rows are x y z points or a matrix of heights.");
+            "Whether a text file's rows are x y z points, a matrix of heights, or one with X and Y as headings.");
 
     public static final Parameter.Decimal BASE = new Parameter.Decimal(
             "base",

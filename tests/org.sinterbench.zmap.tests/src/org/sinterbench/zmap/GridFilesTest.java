@@ -171,4 +171,73 @@ class GridFilesTest {
         assertEquals(folder.resolve("new/a.xyz"), job.source());
         assertEquals(0.3, job.settings().get(SimplifySettings.TOLERANCE));
     }
+
+    private HeightGrid read(String name, String text, String... assignments) throws IOException {
+        Values values = Values.DEFAULTS;
+        for (String assignment : assignments) {
+            values = values.assign(assignment, SimplifySettings.READING.parameters());
+        }
+        return GridFiles.read(Files.writeString(folder.resolve(name), text), values, warnings, Progress.NONE);
+    }
+
+    private static String headedMatrix(String corner, String separator) {
+        return (corner + "|10|12.5|15|17.5\n40|1|5|2|7\n35|0|3|9|4\n30|6|6|1|2\n25|8|2|2|3\n").replace("|", separator);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "y/x", "Y \\ X", "NaN", "0", "Plate 7\n\nmm"})
+    void aMatrixsHeadingsGiveItsPositions(String corner) throws IOException {
+        for (String separator : corner.contains("X") ? List.of(",", "\t") : List.of(",", ";", "\t", " ")) {
+            HeightGrid grid = read("a.csv", headedMatrix(corner, separator));
+            assertEquals(new Bounds(10, 25, 0, 17.5, 40, 9), grid.bounds());
+            assertArrayEquals(new double[] {8, 2, 2, 3, 6, 6, 1, 2, 0, 3, 9, 4, 1, 5, 2, 7}, grid.heights());
+        }
+        Mutations.check(
+                headedMatrix(corner, ",").getBytes(StandardCharsets.UTF_8), folder.resolve("a.csv"), 150, this::read);
+    }
+
+    @Test
+    void headingsThatCouldBeHeightsAreMentionedAndCountsTakeThePitch() throws IOException {
+        String text = "0,1,2,3,4\n1,5,9,2,7\n2,0,3,9,4\n3,6,6,1,2\n4,8,2,2,3\n";
+        assertEquals(25, read("a.csv", text).pointCount());
+        assertTrue(warnings.list().get(0).contains("--layout headings"));
+        assertEquals(
+                new Bounds(0.5, 0.5, 0, 2, 2, 9),
+                read("a.csv", text, "layout=headings", "pitch=0.5").bounds());
+        assertArrayEquals(
+                new double[] {5, 9, 2, 0, 3, 9},
+                read("a.csv", "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",5,9,2\n\"2\",0,3,9\n")
+                        .heights());
+        assertArrayEquals(
+                new double[] {1, 2, 3, 5},
+                read("a.txt", "1 2\n3 5\n", "layout=matrix").heights());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "nan nan nan nan/1 2 3 4/5 6 7 9|line 1: heights are missing",
+                "0 0 1 255/1 0 2 255/0 1 3 255/1 1 4 255|--layout",
+                "0 0 1/1e-6 0 1/2e-6 0 1/0 1e-6 1/2e-6 1e-6 1|missing, at (0.000001, 0.000001)",
+                "ncols 2/nrows 2/xllcenter 5/yllcenter 7/cellsize 1/NODATA_value -1/1 -1/2 3|line 7: the "
+                        + "point at (6, 8) is missing",
+                "ncols 7000/nrows 7000/xllcenter 5/yllcenter 7/cellsize 1/1 2 3|ends after 3 of"
+            })
+    void whatWouldBeMisreadIsRefused(String text, String message) {
+        String actual = assertThrows(InputException.class, () -> read("a.txt", text.replace('/', '\n')))
+                .getMessage();
+        assertTrue(actual.contains(message), actual);
+    }
+
+    @Test
+    void anEsriGridHasItsHeightsInTheMiddleOfItsCellsAndItsFirstRowAtTheBack() throws IOException {
+        String text =
+                "NCOLS 3\nNROWS 2\nxllcorner 1000\nyllcorner -20\ncellsize 5\nNODATA_value -1\n1 2 3 4\n5 -9999\n";
+        HeightGrid grid = read("a.asc", text);
+        assertEquals(new Bounds(1002.5, -17.5, -9999, 1012.5, -12.5, 5), grid.bounds());
+        assertArrayEquals(new double[] {4, 5, -9999, 1, 2, 3}, grid.heights());
+        assertTrue(warnings.list().get(0).contains("-9999 at (1012.5, -17.5) is taken as a height"));
+        Mutations.check(text.getBytes(StandardCharsets.UTF_8), folder.resolve("a.asc"), 500, this::read);
+    }
 }

@@ -82,9 +82,13 @@ class SvdTest {
             rank++;
         }
         TruncatedSvd.Factors factors = new TruncatedSvd(grid).factors(tolerance, 0, Progress.NONE);
-        assertEquals(rank, factors.alongX().numRows);
+        assertEquals(rank, factors.alongX().size());
         assertArrayEquals(Arrays.copyOf(values.data, rank), Arrays.copyOf(factors.singularValues(), rank), 1e-3);
-        CommonOps_DDRM.multAddTransA(-1, factors.alongY(), factors.alongX(), matrix);
+        CommonOps_DDRM.multAddTransA(
+                -1,
+                new DMatrixRMaj(factors.alongY().toArray(double[][]::new)),
+                new DMatrixRMaj(factors.alongX().toArray(double[][]::new)),
+                matrix);
         assertEquals(
                 Math.sqrt(Arrays.stream(values.data, rank, values.length)
                         .map(value -> value * value)
@@ -144,5 +148,17 @@ class SvdTest {
                                 : "-")
                         .collect(Collectors.joining());
         assertEquals(expected.replace("|", ""), slopes);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"7, 12", "12, 7", "9, 9", "2, 2"})
+    void theFullRankGivesTheGridBack(int columns, int rows) {
+        Random random = new Random(rows);
+        HeightGrid grid = HeightGrid.of(
+                new HeightGrid.Axis(0, 1, columns), new HeightGrid.Axis(0, 1, rows), (x, y) -> random.nextGaussian());
+        assertEquals(
+                0,
+                svd(grid, "step=1", "rank=" + Math.min(columns, rows)).errors().max(),
+                1e-12);
     }
 }

@@ -28,7 +28,8 @@ import picocli.CommandLine.Parameters;
 public final class SimplifyCommand extends CliCommand {
     @Parameters(
             paramLabel = "GRID",
-            description = "x y z points, a matrix of heights, a grey PNG, or a mesh to sample from above.")
+            description = "x y z points, a matrix of heights, an ESRI ASCII grid, a grey PNG, or a mesh to "
+                    + "sample from above.")
     Path input;
 
     @Option(
@@ -93,7 +94,11 @@ public final class SimplifyCommand extends CliCommand {
     @Option(names = "--z-scale", paramLabel = "K", description = "Multiplies every height or grey level (1).")
     String zScale;
 
-    @Option(names = "--layout", paramLabel = "L", description = "points or matrix, where a text file could be either.")
+    @Option(
+            names = "--layout",
+            paramLabel = "L",
+            description = "points, matrix or headings (a matrix with X above and Y beside it), where a text "
+                    + "file leaves doubt.")
     String layout;
 
     @Option(names = "--solid", description = "Close the STL with walls and a floor.")
@@ -136,7 +141,8 @@ public final class SimplifyCommand extends CliCommand {
         report.row(
                 "Result",
                 Numbers.counted(result.surface().pointCount(), "point") + " ("
-                        + Numbers.format(100 * result.reduction(), 1) + "% fewer), "
+                        + Numbers.format(100 * Math.abs(result.reduction()), 1)
+                        + (result.reduction() < 0 ? "% more), " : "% fewer), ")
                         + Numbers.counted(result.surface().triangleCount(), "triangle"));
         report.row(
                 "Error",
