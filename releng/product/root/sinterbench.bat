@@ -30,7 +30,10 @@ set "ARCHIVE=%CACHE%\%BUILD%-%VERSION%.jsa"
 if not exist "%ARCHIVE%" call :share_classes >nul 2>&1
 set "SHARE="
 if exist "%ARCHIVE%" for %%a in ("%ARCHIVE%") do if %%~za GTR 0 set SHARE="-XX:SharedArchiveFile=%ARCHIVE%"
-"%JAVA%" %OPTIONS% -XX:TieredStopAtLevel=1 %SHARE% %SINTERBENCH_OPTS% "-Dsinterbench.install=%INSTALL%" -jar "%INSTALL%\commands.jar" %*
+set "OPTIONS=%OPTIONS% -XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=4000"
+rem Java refuses a second collector.
+set | findstr /r /c:"-XX:+Use[A-Za-z0-9]*GC" >nul || set "OPTIONS=%OPTIONS% -XX:+UseParallelGC -XX:NewSize=32m -XX:GCTimeRatio=4"
+"%JAVA%" %OPTIONS% %SHARE% %SINTERBENCH_OPTS% "-Dsinterbench.install=%INSTALL%" -jar "%INSTALL%\commands.jar" %*
 exit /b %ERRORLEVEL%
 
 :workbench

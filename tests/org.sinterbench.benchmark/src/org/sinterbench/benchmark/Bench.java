@@ -18,12 +18,27 @@ import org.sinterbench.mesh.io.StlFiles;
 
 /** What cases work with: a scratch folder, which is also where processes run, and ways to measure and print. */
 final class Bench {
+    static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
     private static final int WARM_UP_RUNS = 5;
 
     private final Path folder;
+    /** What every command is run through. */
+    private final List<String> prefix;
 
     Bench(Path folder) {
+        this(folder, List.of());
+    }
+
+    private Bench(Path folder, List<String> prefix) {
         this.folder = folder;
+        this.prefix = prefix;
+    }
+
+    /** The same bench, with processes kept to a list of processors such as "0,1". */
+    Bench pinnedTo(String processors) {
+        return new Bench(folder, List.of("taskset", "-c", processors));
     }
 
     Path file(String name) {
@@ -69,7 +84,7 @@ final class Bench {
         Measurement median = all.get(runs / 2);
         System.out.printf(
                 Locale.ROOT,
-                "  %-28s %8.3f s wall %8.2f s CPU %6.0f MiB%n",
+                "  %-32s %8.3f s wall %8.2f s CPU %6.0f MiB%n",
                 label,
                 median.wallSeconds(),
                 median.cpuSeconds(),
@@ -86,14 +101,17 @@ final class Bench {
             seconds[Math.max(run, 0)] = (System.nanoTime() - start) / 1e9;
         }
         Arrays.sort(seconds);
-        System.out.printf(Locale.ROOT, "  %-28s %8.3f s wall, warm%n", label, seconds[runs / 2]);
+        System.out.printf(Locale.ROOT, "  %-32s %8.3f s wall, warm%n", label, seconds[runs / 2]);
         return seconds[runs / 2];
     }
 
     void compare(Measurement ours, Measurement peer) {
-        note("the peer takes " + Numbers.significant(peer.wallSeconds() / ours.wallSeconds(), 3)
-                + " times our wall time and " + Numbers.significant(peer.cpuSeconds() / ours.cpuSeconds(), 3)
-                + " times our CPU time");
+        ratio("peer / ours, wall", peer.wallSeconds() / ours.wallSeconds());
+        ratio("peer / ours, CPU", peer.cpuSeconds() / ours.cpuSeconds());
+    }
+
+    void ratio(String label, double ratio) {
+        System.out.printf(Locale.ROOT, "  %-32s %8.2f times%n", label, ratio);
     }
 
     void note(String text) {
@@ -109,6 +127,7 @@ final class Bench {
 
     private Measurement time(List<String> command) throws IOException {
         List<String> timed = new ArrayList<>(List.of("/usr/bin/time", "-f", "%U %S %M", "-o", "usage.txt"));
+        timed.addAll(prefix);
         timed.addAll(command);
         ProcessBuilder builder = new ProcessBuilder(timed)
                 .directory(folder.toFile())

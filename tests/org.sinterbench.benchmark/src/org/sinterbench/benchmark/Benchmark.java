@@ -9,7 +9,18 @@ import org.sinterbench.core.text.Numbers;
 /** Runs the cases that the arguments name, or all. {@code releng/benchmark} starts it. */
 public final class Benchmark {
     private static final List<Case> CASES = List.of(
-            new ReferenceCase(), new StartCase(), new ReadCase(), new HeatCase(), new ZmapCase(), new WorkspaceCase());
+            new ReferenceCase(),
+            new StagesCase(),
+            new LatticeCase(),
+            new SizeCase(),
+            new VariantsCase(),
+            new StartCase(),
+            new EditCase(),
+            new ReadCase(),
+            new RepairCase(),
+            new HeatCase(),
+            new ZmapCase(),
+            new WorkspaceCase());
 
     private Benchmark() {}
 

@@ -6,10 +6,8 @@ import org.sinterbench.core.Warnings;
 import org.sinterbench.mesh.Mesh;
 import org.sinterbench.mesh.io.MeshFiles;
 import org.sinterbench.mesh.io.StlFiles;
-import org.sinterbench.testing.Shapes;
 
 final class ReadCase implements Case {
-    private static final int TRIANGLES = 1_000_000;
 
     @Override
     public String name() {
@@ -23,7 +21,7 @@ final class ReadCase implements Case {
 
     @Override
     public void run(Bench bench) {
-        Path binary = bench.stl("torus.stl", () -> Shapes.bumpyTorus(TRIANGLES));
+        Path binary = ReferenceJob.torus(bench);
         Path ascii = bench.file("torus-ascii.stl");
         StlFiles.writeAscii(read(binary), ascii);
         bench.warm("binary", 9, () -> read(binary));
@@ -32,7 +30,7 @@ final class ReadCase implements Case {
 
     private static Mesh read(Path file) {
         Mesh mesh = MeshFiles.read(file, new Warnings(), Progress.NONE);
-        Bench.expect("the vertex count", TRIANGLES / 2, mesh.vertexCount(), 0);
+        Bench.expect("the vertex count", ReferenceJob.TRIANGLES / 2, mesh.vertexCount(), 0);
         return mesh;
     }
 }

@@ -13,10 +13,9 @@ import org.sinterbench.mesh.repair.MeshCheck;
 import org.sinterbench.testing.Shapes;
 
 final class RepairCase implements Case {
-    private static final int TRIANGLES = 1_000_000;
+    private static final int TRIANGLES = ReferenceJob.TRIANGLES;
     private static final int DROPPED = 1000;
     private static final int FLIPPED = 10_000;
-    private static final double VOLUME = 77_370.166;
 
     @Override
     public String name() {
@@ -33,7 +32,7 @@ final class RepairCase implements Case {
         String damaged = bench.stl("damaged.stl", RepairCase::damagedTorus).toString();
         Measurement ours = bench.sinterbench("Sinterbench", 5, "", "repair", damaged, "--json", "-o", "repaired.stl");
         Mesh repaired = MeshFiles.read(bench.file("repaired.stl"), new Warnings(), Progress.NONE);
-        Bench.expect("the volume", VOLUME, repaired.volume(), 1e-4);
+        Bench.expect("the volume", ReferenceJob.VOLUME, repaired.volume(), 1e-4);
         Bench.expect(
                 "the number of defects",
                 0,

@@ -21,17 +21,14 @@ final class StartCase implements Case {
     @Override
     public void run(Bench bench) throws IOException {
         Path box = bench.stl("box.stl", () -> Shapes.box(5, 5, 1));
-        bench.process(
-                "java -version",
-                RUNS,
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-version");
-        bench.sinterbench("strategies", RUNS, "", "strategies");
+        bench.process("java -version", RUNS, Bench.JAVA, "-version");
+        bench.sinterbench("check of a small box", RUNS, "", "check", box.toString());
         bench.process(
                 "the same from the checkout",
                 RUNS,
                 Checkout.root().resolve("releng/sinterbench").toString(),
-                "strategies");
+                "check",
+                box.toString());
         bench.sinterbench("build of a small box", RUNS, "", "build", box.toString(), "-o", "box.cli");
     }
 }

@@ -7,7 +7,7 @@ import org.sinterbench.mesh.Mesh;
 /** Closed meshes that face outward, in mm. */
 public final class Shapes {
     private static final double GYROID_CELL = 3;
-    private static final int GYROID_CELLS_HIGH = 1;
+
     private static final int GYROID_STEPS_PER_CELL = 6;
     private static final int GYROID_TRIANGLES_PER_CELL = 720;
 
@@ -99,8 +99,11 @@ public final class Shapes {
      * triangles. Two million make it about 160 mm wide.
      */
     public static Mesh gyroid(int triangles) {
-        int cells = (int)
-                Math.max(1, Math.round(Math.sqrt((double) triangles / GYROID_TRIANGLES_PER_CELL / GYROID_CELLS_HIGH)));
+        return gyroid((int) Math.max(1, Math.round(Math.sqrt((double) triangles / GYROID_TRIANGLES_PER_CELL))), 1);
+    }
+
+    /** A square block of gyroid struts, measured in 3 mm cells. */
+    public static Mesh gyroid(int cellsAcross, int cellsHigh) {
         double wave = 2 * Math.PI / GYROID_CELL;
         return Isosurface.of(
                 (x, y, z) -> GYROID_LEVEL
@@ -108,8 +111,8 @@ public final class Shapes {
                         - Math.sin(wave * y) * Math.cos(wave * z)
                         - Math.sin(wave * z) * Math.cos(wave * x),
                 GYROID_CELL / GYROID_STEPS_PER_CELL,
-                cells * GYROID_STEPS_PER_CELL,
-                GYROID_CELLS_HIGH * GYROID_STEPS_PER_CELL);
+                cellsAcross * GYROID_STEPS_PER_CELL,
+                cellsHigh * GYROID_STEPS_PER_CELL);
     }
 
     public static Mesh moved(Mesh mesh, double dx, double dy, double dz) {
