@@ -1,5 +1,6 @@
 package org.sinterbench.kinematics;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +15,9 @@ public final class Printer {
     private static final int CENTRE_SAMPLES = 400;
     private static final int CENTRE_COLUMNS = 13;
     private static final int NEWTON_STEPS = 60;
+
+    /** A stretch shorter than this share of the longest is no place for the centre. */
+    private static final double SLIVER = 0.2;
 
     /** Below this conditioning, the sign of the determinant is rounding. */
     private static final double SINGULAR = 1e-9;
@@ -41,10 +45,20 @@ public final class Printer {
                 .toList();
         nozzle = PrinterSettings.NOZZLE.read(values);
         table = PrinterSettings.TABLE.read(values);
-        centre = findCentre(new Reach(chains, values, 0, 0));
+        centre = findCentre(new Reach(chains, values, 0, new double[chains.size()]));
         Jacobian atCentre = new Jacobian(chains, centre, 0);
         side = atCentre.conditioning() < SINGULAR ? 0 : Math.signum(atCentre.determinant());
-        level = new Reach(chains, values, 0, side);
+        level = new Reach(
+                chains,
+                values,
+                side,
+                chains.stream()
+                        .mapToDouble(chain -> {
+                            Triple joint = centre.plus(chain.platformJoint());
+                            return Math.signum(chain.linkVector(joint, chain.carriage(joint))
+                                    .z());
+                        })
+                        .toArray());
     }
 
     public Values values() {
@@ -218,10 +232,28 @@ public final class Printer {
         return reach.firstViolation(round) == null && box.sizeZ() > 200 ? round : middle;
     }
 
+    /**
+     * The lowest reachable stretch of a vertical line, unless it is a sliver. Rails that lie flat also reach a mirror
+     * image above themselves.
+     */
     private static List<Triple> upright(Reach reach, Bounds box, double x, double y) {
-        return IntStream.range(0, CENTRE_SAMPLES)
-                .mapToObj(i -> new Triple(x, y, box.minZ() + (i + 0.5) / CENTRE_SAMPLES * box.sizeZ()))
-                .filter(point -> reach.firstViolation(point) == null)
-                .toList();
+        List<List<Triple>> stretches = new ArrayList<>();
+        boolean wasReachable = false;
+        for (int i = 0; i < CENTRE_SAMPLES; i++) {
+            Triple point = new Triple(x, y, box.minZ() + (i + 0.5) / CENTRE_SAMPLES * box.sizeZ());
+            boolean reachable = reach.firstViolation(point) == null;
+            if (reachable && !wasReachable) {
+                stretches.add(new ArrayList<>());
+            }
+            if (reachable) {
+                stretches.get(stretches.size() - 1).add(point);
+            }
+            wasReachable = reachable;
+        }
+        int longest = stretches.stream().mapToInt(List::size).max().orElse(0);
+        return stretches.stream()
+                .filter(stretch -> stretch.size() >= SLIVER * longest)
+                .findFirst()
+                .orElse(List.of());
     }
 }

@@ -22,19 +22,26 @@ public final class Reach {
     private final double maxLateralSine;
     private final double minPlatformSine;
     private final double side;
+    private final double[] linkSides;
 
-    /** {@code side} is the sign of the Jacobian's determinant in the assembly, or 0 to allow either. */
-    Reach(List<Chain> chains, Values values, double tilt, double side) {
+    /**
+     * The limits at no tilt. A sign of 0 allows either side.
+     *
+     * @param side the sign of the Jacobian's determinant in the assembly
+     * @param linkSides the sign of each link along the platform's normal
+     */
+    Reach(List<Chain> chains, Values values, double side, double[] linkSides) {
         this.chains = chains.toArray(Chain[]::new);
-        this.tilt = tilt;
+        tilt = 0;
         this.side = side;
+        this.linkSides = linkSides;
         Triple table = PrinterSettings.TABLE.read(values);
-        arms = chains.stream().map(chain -> chain.platformJoint().tilted(tilt)).toArray(Triple[]::new);
+        arms = chains.stream().map(Chain::platformJoint).toArray(Triple[]::new);
         hinges = chains.stream().map(chain -> chain.hinge(table)).toArray(Triple[]::new);
-        normal = new Triple(0, 0, 1).tilted(tilt);
+        normal = new Triple(0, 0, 1);
         maxTilt = values.get(PrinterSettings.MAX_TILT);
         tableZ = table.z();
-        lowestZ = tableZ - PrinterSettings.NOZZLE.read(values).tilted(tilt).z();
+        lowestZ = tableZ - PrinterSettings.NOZZLE.read(values).z();
         minRailSine = sine(values.get(PrinterSettings.MIN_RAIL_ANGLE));
         maxLateralSine = sine(values.get(PrinterSettings.MAX_LATERAL_ANGLE));
         minPlatformSine = sine(values.get(PrinterSettings.MIN_PLATFORM_ANGLE));
@@ -49,6 +56,7 @@ public final class Reach {
         maxLateralSine = limits.maxLateralSine;
         minPlatformSine = limits.minPlatformSine;
         side = limits.side;
+        linkSides = limits.linkSides;
         this.tilt = tilt;
         this.lowestZ = lowestZ;
         normal = new Triple(0, 0, 1).tilted(tilt);
@@ -121,7 +129,9 @@ public final class Reach {
         double railCosine = link.dot(chain.railDirection()) / chain.link();
         double railSine = Math.sqrt(Math.max(0, 1 - railCosine * railCosine));
         double lateralSine = Math.abs(link.dot(hinges[i])) / chain.link();
-        double platformSine = Math.abs(link.dot(normal)) / chain.link();
+        // A link cannot pass through the angle that is kept clear, so the mirror image beyond it is another assembly.
+        double rise = link.dot(normal) / chain.link();
+        double platformSine = linkSides[i] == 0 || minPlatformSine == 0 ? Math.abs(rise) : linkSides[i] * rise;
         Violation found = null;
         if (carriage < chain.minTravel() - SLACK || carriage > chain.maxTravel() + SLACK) {
             found = noted(
@@ -150,7 +160,10 @@ public final class Reach {
 
     private static Violation angle(int i, Limit limit, double sine, double boundSine) {
         return new Violation(
-                i + 1, limit, Math.toDegrees(Math.asin(Math.min(1, sine))), Math.toDegrees(Math.asin(boundSine)));
+                i + 1,
+                limit,
+                Math.toDegrees(Math.asin(Math.max(-1, Math.min(1, sine)))),
+                Math.toDegrees(Math.asin(boundSine)));
     }
 
     private static double sine(double degrees) {

@@ -172,4 +172,31 @@ class PrinterTest {
                 .contains("Did you mean link-2?"));
         Mutations.check(Files.readAllBytes(sample), file, 200, PrinterSettings::read);
     }
+
+    @Test
+    void aMachineWithFlatRailsStaysUnderThem() {
+        Values values = Values.DEFAULTS;
+        for (PrinterSettings.OfChain chain : PrinterSettings.OF_CHAINS) {
+            Triple outward = new Triple(1, 0, 0).turned(90 * (chain.number() - 1));
+            Triple start = chain.joint().read(values).plus(outward.times(900));
+            values = values.with(chain.rail().x(), start.x())
+                    .with(chain.rail().y(), start.y())
+                    .with(chain.rail().z(), 600.0)
+                    .with(chain.direction().x(), -outward.x())
+                    .with(chain.direction().y(), -outward.y())
+                    .with(chain.direction().z(), 0.0);
+        }
+        Printer flat = new Printer(values);
+        Pose under = new Pose(new Triple(10, -20, 300), 5, 0);
+        assertArrayEquals(
+                under.toArray(),
+                flat.forward(flat.inverse(under).carriages(), 0).orElseThrow().toArray(),
+                1e-9);
+        assertEquals(List.of(), flat.violations(under));
+        assertEquals(
+                Limit.PLATFORM_ANGLE,
+                flat.violations(new Pose(new Triple(10, -20, 900), -5, 0))
+                        .get(0)
+                        .limit());
+    }
 }

@@ -1,8 +1,9 @@
 package org.sinterbench.kinematics.post;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,15 +19,16 @@ final class Block {
             Pattern.compile("\\G[\\s,]*([A-Z])\\s*([-+\u2212]?\\s*(?:\\d+(?:\\.\\d*|,\\d+)?|[.,]\\d+))");
     private static final Pattern COMMENT = Pattern.compile("\\([^)]*\\)|;.*");
 
-    /** Lines such as {@code M117 Hello} take free text, and an M code's X or E is no move. */
-    private static final Pattern OTHER = Pattern.compile("(?s)(N\\d+\\s*)?(%.*|[MT]\\s*\\d.*|\\$.*|O\\d+|)");
+    /** Homing names its axes with no numbers. */
+    private static final Pattern LONE_LETTER = Pattern.compile("(?<=[A-Z])(?=\\s*+(?:[A-Z]|$))");
 
     private static final double LARGEST = 1e9;
 
     private final DoubleList codes = new DoubleList();
     private final double[] values = new double['Z' - 'A' + 1];
-    private final StringJoiner others = new StringJoiner(" ");
+    private final List<String> others = new ArrayList<>();
     private final String bare;
+    private final LineKind kind;
     private final String comment;
 
     Block(String line, LineReader lines) {
@@ -36,12 +38,16 @@ final class Block {
                 .replaceAll(" ")
                 .replaceFirst("\\*\\d+\\s*$", "")
                 .strip()
-                .toUpperCase(Locale.ROOT);
-        boolean hidesMove = bare.matches("(N\\d+\\s*)?([MT]\\s*\\d+\\s*)+G\\s*\\d.*");
-        if (!hidesMove && OTHER.matcher(bare).matches()) {
-            return;
+                .toUpperCase(Locale.ROOT)
+                .replaceFirst("^N\\d+\\s*", "");
+        kind = LineKind.of(bare);
+        if (kind == LineKind.WORDS) {
+            split(bare.startsWith("G28") ? LONE_LETTER.matcher(bare).replaceAll("0") : bare, lines);
         }
-        Matcher word = WORD.matcher(bare);
+    }
+
+    private void split(String text, LineReader lines) {
+        Matcher word = WORD.matcher(text);
         int end = 0;
         while (word.find()) {
             take(
@@ -51,9 +57,9 @@ final class Block {
                     lines);
             end = word.end();
         }
-        if (!bare.substring(end).matches("[\\s,]*")) {
+        if (!text.substring(end).matches("[\\s,]*")) {
             throw lines.error(
-                    PlainText.excerpt(bare.substring(end).strip()) + " is not G-code. Put text after a semicolon.");
+                    PlainText.excerpt(text.substring(end).strip()) + " is not G-code. Put text after a semicolon.");
         }
     }
 
@@ -88,14 +94,18 @@ final class Block {
         return has(letter) ? values[letter - 'A'] : otherwise;
     }
 
-    /** The line without comments, in upper case. */
+    LineKind kind() {
+        return kind;
+    }
+
+    /** The line without its number and comments, in upper case. */
     String bare() {
         return bare;
     }
 
     /** The M, S and T words that share the line with G words. */
-    String others() {
-        return others.toString();
+    List<String> others() {
+        return others;
     }
 
     String comment() {

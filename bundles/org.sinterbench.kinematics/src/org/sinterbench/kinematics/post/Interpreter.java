@@ -1,12 +1,13 @@
 package org.sinterbench.kinematics.post;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
 import org.sinterbench.core.Warnings;
 import org.sinterbench.core.text.LineReader;
 import org.sinterbench.core.text.Numbers;
+import org.sinterbench.core.text.PlainText;
 import org.sinterbench.kinematics.Triple;
 
 /** Follows a program's modes, and hands on its moves in mm and in the part's frame, and the lines that pass through. */
@@ -17,20 +18,28 @@ final class Interpreter {
     private static final int TABLE = 4;
     private static final int EXTRUDER = 5;
     private static final int MOST_TURNS = 1000;
+    private static final int ARGUMENT_DECIMALS = 6;
 
     /** Codes that set a mode of the controller and move nothing by themselves. */
     private static final Set<Double> HARMLESS =
-            Set.of(4.0, 9.0, 10.0, 11.0, 40.0, 49.0, 54.0, 61.0, 61.1, 64.0, 80.0, 94.0, 98.0, 99.0);
+            Set.of(4.0, 9.0, 10.0, 11.0, 40.0, 49.0, 54.0, 61.0, 61.1, 64.0, 80.0, 98.0, 99.0);
+
+    /** The words, beside S, that a harmless code takes along. */
+    private static final Map<Double, String> ARGUMENTS = Map.of(4.0, "P", 10.0, "PR", 64.0, "PQ");
 
     /** What the interpreter finds. */
     interface Listener {
-        void move(Move move);
+        /** Takes a move and the least time for it, which is 0 for a rapid one. */
+        void move(Move move, double seconds);
 
         /** Takes a line unchanged. The machine comes to rest before any but a comment. */
         void passThrough(String line, boolean stops);
 
         /** After homing, the controller's position is no longer the program's. */
         void losePosition();
+
+        /** The controller ran code of its own, which may have left it elsewhere and in other modes. */
+        void interrupt();
     }
 
     private final LineReader lines;
@@ -50,6 +59,7 @@ final class Interpreter {
     private boolean relative;
     private boolean relativeExtrusion;
     private boolean absoluteCentres;
+    private boolean inverseTime;
 
     /** Axes that the program has not yet named are where they are at {@code start}. */
     Interpreter(LineReader lines, Triple start, boolean unwraps, Listener listener, Warnings warnings) {
@@ -63,17 +73,42 @@ final class Interpreter {
 
     void interpret(String line) {
         Block block = new Block(line, lines);
-        if (block.bare().matches("(N\\d+\\s*)?M8[23]")) {
-            relativeExtrusion = block.bare().endsWith("3");
-        } else if (block.codes().length == 0 && !block.hasAny(AXES + "BUVWIJKRF")) {
-            listener.passThrough(
-                    block.bare().startsWith("N")
-                            ? line.replaceFirst("(?i)^\\s*N\\d+\\s*", "").replaceFirst("\\*\\d+\\s*$", "")
-                            : line,
-                    !block.bare().isEmpty());
-        } else {
+        if (block.codes().length > 0 || block.hasAny(AXES + "BUVWIJKRF")) {
             interpretWords(block);
+        } else if (block.kind() == LineKind.LEVELLING) {
+            warn(firstWord(block) + " is made a comment, since levelling and offsets would act on single carriages.");
+            listener.passThrough("; left out: " + PlainText.inert(block.bare()), false);
+        } else if (!setExtrusionMode(block.bare())) {
+            passWhole(line, block);
         }
+    }
+
+    private void passWhole(String line, Block block) {
+        String unnumbered = line.replaceFirst("(?i)^\\s*N\\d+\\s*", "");
+        listener.passThrough(
+                unnumbered.equals(line) ? line : unnumbered.replaceFirst("\\*\\d+\\s*$", ""),
+                !block.bare().isEmpty());
+        if (block.kind() == LineKind.MACRO) {
+            warn(firstWord(block) + " is passed on. Any moves in it drive the carriages, and are not checked.");
+        }
+        if (block.kind() == LineKind.MACRO || block.kind() == LineKind.TOOL_CHANGE) {
+            listener.interrupt();
+        }
+    }
+
+    private static String firstWord(Block block) {
+        return PlainText.excerpt(block.bare().split("\\s")[0]);
+    }
+
+    private void warn(String sentence) {
+        warnings.add(lines.file() + ": " + sentence);
+    }
+
+    /** Returns false for any word but M82 and M83, which stay behind since the output's E is always absolute. */
+    private boolean setExtrusionMode(String word) {
+        boolean isMode = word.matches("M\\s*0*8[23]");
+        relativeExtrusion = isMode ? word.endsWith("3") : relativeExtrusion;
+        return isMode;
     }
 
     private void interpretWords(Block block) {
@@ -87,20 +122,19 @@ final class Interpreter {
                 kept.add(keep(code, block));
             }
         }
-        if (block.has('F')) {
+        if (block.has('F') && !inverseTime) {
             feed = block.get('F', 0) * unit / SECONDS_PER_MINUTE;
         }
-        if (block.hasAny("BUVW")) {
+        if (!homes && block.hasAny("BUVW")) {
             throw lines.error("this machine has only the axes X, Y, Z, A, C and E");
         }
-        String[] words = block.others().split(" ");
-        String endings = "M0*(0|1|2|30)";
-        passOn(
-                kept + " "
-                        + Arrays.stream(words)
-                                .filter(word -> !word.matches(endings))
-                                .collect(Collectors.joining(" ")),
-                block.comment());
+        StringJoiner endings = new StringJoiner(" ");
+        for (String word : block.others()) {
+            if (!setExtrusionMode(word)) {
+                (word.matches("M0*(0|1|2|30)") ? endings : kept).add(word);
+            }
+        }
+        passOn(kept.toString(), block.comment());
         if (homes) {
             System.arraycopy(home, 0, position, 0, home.length);
             Arrays.fill(offsets, 0, home.length, 0);
@@ -110,7 +144,7 @@ final class Interpreter {
         } else if (block.hasAny(AXES) || motion >= 2 && block.hasAny("IJK")) {
             move(block);
         }
-        passOn(Arrays.stream(words).filter(word -> word.matches(endings)).collect(Collectors.joining(" ")), "");
+        passOn(endings.toString(), "");
     }
 
     private void passOn(String words, String comment) {
@@ -128,8 +162,11 @@ final class Interpreter {
             case 900, 910 -> relative = code == 91;
             case 901, 911 -> absoluteCentres = code < 91;
             case 921 -> Arrays.fill(offsets, 0);
+            case 930, 940 -> inverseTime = code == 93;
+            case 430, 434 -> warn(
+                    "G43 is left out, since the program's positions are those of the nozzle's tip already.");
             default -> {
-                return code == 94;
+                return false;
             }
         }
         return true;
@@ -142,15 +179,20 @@ final class Interpreter {
         String word = "G" + Numbers.exact(code);
         if (code == 28) {
             if (block.hasAny(AXES)) {
-                warnings.add(
-                        lines.file() + ": G28 is written without its axes, since a parallel machine homes as a whole.");
+                warn("G28 is written without its axes, since a parallel machine homes as a whole.");
             }
             return word;
         }
         if (!HARMLESS.contains(code) || (code == 4 || code == 10) && block.hasAny(AXES + "L")) {
             throw lines.error(word + " cannot be passed on, since it would act on the carriages instead of the nozzle");
         }
-        return code != 4 && code != 64 || !block.has('P') ? word : word + " P" + Numbers.exact(block.get('P', 0));
+        StringJoiner words = new StringJoiner(" ").add(word);
+        for (char letter : ARGUMENTS.getOrDefault(code, "").toCharArray()) {
+            if (block.has(letter)) {
+                words.add(letter + Numbers.format(block.get(letter, 0), ARGUMENT_DECIMALS));
+            }
+        }
+        return words.toString();
     }
 
     private void setOffsets(Block block) {
@@ -165,12 +207,7 @@ final class Interpreter {
         if (motion < 0) {
             throw lines.error("coordinates come before any G0, G1, G2 or G3");
         }
-        if (motion > 0 && !(feed > 0)) {
-            if (!Double.isNaN(feed)) {
-                throw lines.error("the feed must be above 0");
-            }
-            warnings.add(lines.file() + ": moves before the first F run as fast as the motors allow.");
-        }
+
         Waypoint from = waypoint();
         for (int axis = 0; axis < AXES.length(); axis++) {
             if (block.has(AXES.charAt(axis))) {
@@ -181,19 +218,33 @@ final class Interpreter {
             }
         }
         Waypoint to = waypoint();
-        double speed = motion == 0 || Double.isNaN(feed) ? Double.POSITIVE_INFINITY : feed;
-        listener.move(
-                motion < 2
-                        ? Move.line(from, to, speed)
-                        : Move.arc(
-                                from,
-                                to,
-                                centre(block, from, to),
-                                plane,
-                                motion == 2,
-                                extraTurns(block),
-                                speed,
-                                lines));
+        Move move = motion < 2
+                ? Move.line(from, to)
+                : Move.arc(from, to, centre(block, from, to), plane, motion == 2, extraTurns(block), lines);
+        listener.move(move, motion == 0 ? 0 : seconds(move, block));
+    }
+
+    /**
+     * The time at the programmed feed. That applies to the tip's path or, without one, to the angles, or the extruder.
+     */
+    private double seconds(Move move, Block block) {
+        double given = inverseTime ? block.get('F', 0) : feed;
+        if (given <= 0) {
+            throw lines.error(inverseTime ? "under G93 each move needs an F above 0" : "the feed must be above 0");
+        }
+        if (inverseTime) {
+            return SECONDS_PER_MINUTE / given;
+        }
+        if (Double.isNaN(feed)) {
+            warn("moves before the first F run as fast as the motors allow.");
+            return 0;
+        }
+        double angles = StrictMath.hypot(
+                move.to().tilt() - move.from().tilt(),
+                move.to().table() - move.from().table());
+        double extrusion = Math.abs(move.to().extruded() - move.from().extruded());
+        // Degrees are degrees in inch mode too.
+        return (move.length() > Move.COINCIDENT ? move.length() : angles > 0 ? angles * unit : extrusion) / feed;
     }
 
     /** Angles beyond a turn are taken as they are: a program that uses them has unwrapped itself. */
@@ -201,8 +252,7 @@ final class Interpreter {
         double before = position[TABLE] - offsets[TABLE];
         if (unwraps && Math.abs(angle - before) > 180 && Math.max(Math.abs(angle), Math.abs(before)) <= 360) {
             if (Math.abs(angle - before) % 360 == 0) {
-                warnings.add(lines.file() + ": a change of C by a whole turn is taken as no turn. Use G91 or "
-                        + "unwrap=false for a real one.");
+                warn("a whole turn of C is taken as none. Use G91 or unwrap=false for a real one.");
             }
             offsets[TABLE] -= 360 * Math.rint((angle - before) / 360);
         }

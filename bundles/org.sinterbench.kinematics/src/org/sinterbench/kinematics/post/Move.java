@@ -11,13 +11,13 @@ import org.sinterbench.kinematics.Triple;
  * @param path the tip at a share of the way, from 0 to 1
  * @param length of the path, in mm
  * @param turn how far an arc sweeps, in degrees
- * @param feed in mm/s; infinite for a rapid move
+ *
  */
-record Move(Waypoint from, Waypoint to, DoubleFunction<Triple> path, double length, double turn, double feed) {
+record Move(Waypoint from, Waypoint to, DoubleFunction<Triple> path, double length, double turn) {
     /** The radii at an arc's two ends may differ by this, in mm, or by a thousandth. */
     private static final double RADIUS_MISMATCH = 0.05;
 
-    private static final double COINCIDENT = 1e-9;
+    static final double COINCIDENT = 1e-9;
 
     /** The plane of arcs, by its two axes in the order that makes G3 counter-clockwise. */
     enum Plane {
@@ -34,9 +34,9 @@ record Move(Waypoint from, Waypoint to, DoubleFunction<Triple> path, double leng
         }
     }
 
-    static Move line(Waypoint from, Waypoint to, double feed) {
+    static Move line(Waypoint from, Waypoint to) {
         Triple way = to.tip().minus(from.tip());
-        return new Move(from, to, share -> from.tip().plus(way.times(share)), way.length(), 0, feed);
+        return new Move(from, to, share -> from.tip().plus(way.times(share)), way.length(), 0);
     }
 
     /** An arc or helix about a centre. Ends that coincide in the plane make a full circle. */
@@ -47,7 +47,6 @@ record Move(Waypoint from, Waypoint to, DoubleFunction<Triple> path, double leng
             Plane plane,
             boolean clockwise,
             int extraTurns,
-            double feed,
             LineReader lines) {
         double[] start = from.tip().minus(centre).toArray();
         double[] end = to.tip().minus(centre).toArray();
@@ -76,8 +75,7 @@ record Move(Waypoint from, Waypoint to, DoubleFunction<Triple> path, double leng
                     return centre.plus(new Triple(point[0], point[1], point[2]));
                 },
                 StrictMath.hypot(sweep * radius, end[axis] - start[axis]),
-                Math.toDegrees(Math.abs(sweep)),
-                feed);
+                Math.toDegrees(Math.abs(sweep)));
     }
 
     /** The centre of an arc that is given by its radius. A negative one asks for the longer way round. */
@@ -99,13 +97,5 @@ record Move(Waypoint from, Waypoint to, DoubleFunction<Triple> path, double leng
 
     Waypoint at(double share) {
         return share == 1 ? to : from.towards(to, share, path.apply(share));
-    }
-
-    /**
-     * The time at the programmed feed. That applies to the tip's path or, without one, to the angles, or the extruder.
-     */
-    double seconds() {
-        double angles = StrictMath.hypot(to.tilt() - from.tilt(), to.table() - from.table());
-        return (length > COINCIDENT ? length : angles > 0 ? angles : Math.abs(to.extruded() - from.extruded())) / feed;
     }
 }

@@ -58,17 +58,23 @@ final class ProgramWriter {
         String name = PlainText.inert(machine.get(PrinterSettings.NAME));
         out.write("; Sinterbench " + Release.VERSION + " for " + name.substring(0, Math.min(50, name.length()))
                 + "\n; carriages " + axes.substring(0, PrinterSettings.CHAINS) + " and table "
-                + axes.charAt(PrinterSettings.CHAINS) + "\nG21\nG90\n" + (extrudes ? "M82\nG92 E0\n" : ""));
+                + axes.charAt(PrinterSettings.CHAINS) + "\n" + modes(extrudes, 0));
         StringBuilder line = new StringBuilder();
         for (int segment = 0; segment <= segments.count(); segment++) {
             while (!passed.isEmpty() && passed.peek().before() == segment) {
                 out.write(passed.remove().text() + "\n");
             }
             if (segment < segments.count()) {
+                out.write(segments.restatements.get(segment) ? modes(extrudes, segment) : "");
                 line.setLength(0);
                 out.append(move(segment, line));
             }
         }
+    }
+
+    private String modes(boolean extrudes, int segment) {
+        double extruded = segment == 0 ? 0 : segments.extruded.get(segment - 1);
+        return "G21\nG90\n" + (extrudes ? "M82\nG92 E" + Numbers.format(extruded, DECIMALS) + "\n" : "");
     }
 
     private StringBuilder move(int segment, StringBuilder line) {

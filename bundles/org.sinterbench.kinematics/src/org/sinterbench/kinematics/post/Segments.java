@@ -31,6 +31,9 @@ final class Segments {
     /** Segments that start from an unknown position, and so have no length and take no time. */
     final BitSet approaches = new BitSet();
 
+    /** Segments before which the controller has to be told its modes again. */
+    final BitSet restatements = new BitSet();
+
     /** Segments that start from rest. */
     final BitSet stops = new BitSet();
 

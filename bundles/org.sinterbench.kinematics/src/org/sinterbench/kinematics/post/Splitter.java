@@ -29,6 +29,10 @@ final class Splitter implements Interpreter.Listener {
     private final double tolerance;
     private final Segments segments = new Segments();
     private boolean placed;
+
+    /** Whether the machine has to be brought back to where the last move ended. */
+    private boolean mustReturn;
+
     private double maxDeviation;
     private long passedCharacters;
     private int programmedMoves;
@@ -69,10 +73,18 @@ final class Splitter implements Interpreter.Listener {
     @Override
     public void losePosition() {
         placed = false;
+        mustReturn = false;
     }
 
     @Override
-    public void move(Move move) {
+    public void interrupt() {
+        segments.restatements.set(segments.count());
+        mustReturn |= placed;
+        placed = false;
+    }
+
+    @Override
+    public void move(Move move, double seconds) {
         programmedMoves++;
         Sample end = sample(move, 1);
         boolean stays = move.length() == 0
@@ -80,7 +92,7 @@ final class Splitter implements Interpreter.Listener {
                 && move.from().table() == move.to().table();
         boolean extrudes = move.from().extruded() != move.to().extruded();
         // An arc, or extrusion alone, needs its start: the machine first goes to where the program takes it to be.
-        if (!placed && move.turn() == 0 && !(stays && extrudes)) {
+        if (!placed && !mustReturn && move.turn() == 0 && !(stays && extrudes)) {
             approach(end);
             return;
         }
@@ -90,7 +102,7 @@ final class Splitter implements Interpreter.Listener {
         }
         if (stays) {
             if (extrudes) {
-                add(end, move.seconds());
+                add(end, seconds);
             }
             return;
         }
@@ -100,7 +112,7 @@ final class Splitter implements Interpreter.Listener {
         requireRoom(pieces);
         for (int piece = 1; piece <= pieces; piece++) {
             Sample to = piece == pieces ? end : sample(move, piece / pieces);
-            split(move, from, to);
+            split(move, seconds, from, to);
             from = to;
         }
     }
@@ -111,7 +123,7 @@ final class Splitter implements Interpreter.Listener {
         placed = true;
     }
 
-    private void split(Move move, Sample from, Sample to) {
+    private void split(Move move, double seconds, Sample from, Sample to) {
         Sample middle = sample(move, (from.share() + to.share()) / 2);
         double allowed = SAMPLED_SHARE * tolerance;
         double deviation = deviation(from, to, middle);
@@ -122,12 +134,12 @@ final class Splitter implements Interpreter.Listener {
         }
         if (deviation <= allowed) {
             maxDeviation = Math.max(maxDeviation, deviation);
-            add(to, (to.share() - from.share()) * move.seconds());
+            add(to, (to.share() - from.share()) * seconds);
         } else if (to.share() - from.share() < SMALLEST_SHARE) {
             throw lines.error("the path runs too near a singularity to be followed, at " + place(middle.point()));
         } else {
-            split(move, from, middle);
-            split(move, middle, to);
+            split(move, seconds, from, middle);
+            split(move, seconds, middle, to);
         }
     }
 

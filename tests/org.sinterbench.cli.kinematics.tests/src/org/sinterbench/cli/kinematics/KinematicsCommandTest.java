@@ -10,7 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sinterbench.cli.testing.Outcome;
@@ -76,5 +78,31 @@ class KinematicsCommandTest {
                         .skip(1)
                         .mapToLong(row -> Long.parseLong(row.substring(row.lastIndexOf(',') + 1)))
                         .sum());
+    }
+
+    @Test
+    void noOutputReplacesAnInputOrAnotherAndARefusalWritesNothing() throws IOException {
+        Path in = Files.writeString(folder.resolve("in.gcode"), "G0 Z9\nG0 X9\n");
+        Path machine = folder.resolve("a.kin");
+        Path out = folder.resolve("out.gcode");
+        Outcome.json("kinematics", "describe", "-o", machine);
+        Outcome.of("kinematics", "post", in, "-o", out, "--machine", machine, "--steps", machine)
+                .assertRefused("source file");
+        Outcome.of("kinematics", "post", in, "-o", out, "--steps", out).assertRefused("two outputs");
+        Outcome.of("kinematics", "post", in, "-o", folder.resolve("out.stl")).assertRefused(".gcode");
+        Outcome.of(
+                        "kinematics",
+                        "post",
+                        in,
+                        "-o",
+                        folder.resolve("no/out.gcode"),
+                        "--steps",
+                        folder.resolve("steps.csv"))
+                .assertRefused("folder");
+        Outcome.of("kinematics", "curved", in, "-o", out, "--path", in).assertRefused("source file");
+        Outcome.of("kinematics", "describe", "-o", in).assertRefused(".kin");
+        try (Stream<Path> files = Files.list(folder)) {
+            assertEquals(Set.of(in, machine), files.collect(Collectors.toSet()));
+        }
     }
 }

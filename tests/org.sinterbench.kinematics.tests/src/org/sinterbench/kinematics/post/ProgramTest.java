@@ -153,6 +153,8 @@ class ProgramTest {
     @ValueSource(
             strings = {
                 "G0 X0 Y0 Z25.4/G20/G1 X1 E1 F60/X2 A10 E2",
+                "G0 X0 Y0 Z25.4/G90 M83/T0 S5 G1 X25.4 E25.4 F1524/X50.8 A10 E25.4",
+                "G43 H1 G0 X0 Y0 Z25.4/G93 G1 X25.4 E25.4 F60/X50.8 A10 E50.8 F60",
                 "G0 X0 Y0 Z25.4/G91/G1 X25.4 E25.4 F1524/X25.4 A10 E25.4",
                 "G0 X0 Y0 Z25.4/M83/G1 X25.4 E25.4 F1524/G92 X0/X25.4 A10 E25.4",
                 "n10 g0x0y0z25,4 (start)/N20 G01 X25.4 E25.4 F1524*33/G92 E0/\tX50.8 A+10. E25.4 ; end"
@@ -177,10 +179,7 @@ class ProgramTest {
         assertEquals(330, moves.get(moves.size() - 1).motors()[4]);
         assertEquals(
                 List.of("M104 S210", "G28", "G1", "M117 Layer X1!", "M8", "G1", "; note", "G4 P2", "G1", "M2"),
-                List.of(String.join("\n", lines(program))
-                        .replaceAll("(?s).*G90\n", "")
-                        .replaceAll("(G1 .*\n)+", "G1\n")
-                        .split("\n")));
+                outline(program));
         assertEquals(340 * 51_200 * 10 / 360, program.steps()[4], 1);
     }
 
@@ -195,6 +194,8 @@ class ProgramTest {
                 "G81 X1 Z5|line 1|G81 cannot be passed on",
                 "G0 Z5 B3|line 1|only the axes",
                 "G1 Z5 F0|line 1|above 0",
+                "G93 G1 Z5 F9/Z6|line 2|each move needs an F",
+                "GO Z5|line 1|is not G-code",
                 "G0 Z5x|line 1|is not G-code",
                 "; empty|a.gcode|no moves"
             })
@@ -285,5 +286,52 @@ class ProgramTest {
                                 .seconds()));
                     }
                 });
+    }
+
+    /** What follows the preamble, with each run of moves as one G1. */
+    private List<String> outline(Program program) throws IOException {
+        return List.of((String.join("\n", lines(program)) + "\n")
+                .replaceFirst("(?s).*?G90\n", "")
+                .replaceAll("(?m)(^G1 .*\n)+", "G1\n")
+                .split("\n"));
+    }
+
+    @Test
+    void aSlicersStartCodePassesButForItsLevelling() throws IOException {
+        assertEquals(
+                List.of(
+                        "G28",
+                        "G28",
+                        "; left out: G29 A",
+                        "G10 P0 R150 S200",
+                        "M117 G28 done",
+                        "SET_PRESSURE_ADVANCE ADVANCE=0.04",
+                        "G1"),
+                outline(post(
+                        "G28 W/G28 X Y/G29 A/G10 P0 S200 R150/M117 G28 done/SET_PRESSURE_ADVANCE ADVANCE=0.04/G0 Z5")));
+        assertTrue(warnings.list().toString().contains("\"G29\" is made a comment"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"CLEAN_NOZZLE WIPES=3", "T1", "M600"})
+    void afterTheControllersOwnCodeModesAreRestatedAndTheNozzleGoesBack(String call) throws IOException {
+        Program program = post("G0 X0 Y0 Z5/G1 X1 E2 F600/" + call + "/G1 X50 E9");
+        assertEquals(List.of("M82", "G92 E0", "G1", call, "G21", "G90", "M82", "G92 E2", "G1"), outline(program));
+        List<Written> moves = moves(program);
+        assertEquals(
+                2,
+                moves.stream()
+                        .filter(move -> Math.abs(move.tip().x() - 1) < 1e-3)
+                        .count());
+        assertEquals(
+                0, worst(moves, move -> Math.hypot(move.tip().y(), move.tip().z() - 5)), 0.01);
+    }
+
+    @Test
+    void aTurnAloneKeepsItsDegreesAMinuteInInchMode() {
+        assertEquals(
+                post("G0 X0 Y0 Z25.4/G1 C90 F600").seconds(),
+                post("G20 G0 X0 Y0 Z1/G1 C90 F600").seconds(),
+                1e-9);
     }
 }

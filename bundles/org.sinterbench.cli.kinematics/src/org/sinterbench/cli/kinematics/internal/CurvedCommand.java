@@ -58,6 +58,7 @@ final class CurvedCommand extends ProgramCommand {
 
     @Override
     void run(Printer printer, Report report, Progress progress) {
+        checkOutputs(input, path);
         Values settings = Values.DEFAULTS
                 .withTyped(CurvedLayers.SPACING, spacing)
                 .withTyped(CurvedLayers.THICKNESS, thickness)
@@ -74,9 +75,9 @@ final class CurvedCommand extends ProgramCommand {
                 printer,
                 report.warnings(),
                 progress);
-        write(CurvedLayers.post(passes, input, printer, report.warnings(), progress), input, report);
+        write(CurvedLayers.post(passes, input, printer, report.warnings(), progress), report);
         if (path != null) {
-            AtomicFile.requireOtherThan(input, path);
+
             AtomicFile.writeText(path, out -> out.write(passes));
         }
     }

@@ -62,6 +62,7 @@ final class DescribeCommand extends PrinterCommand {
         report.row("Nozzle offset", join(printer.nozzle(0).toArray()));
         report.row("Table top", join(printer.table().toArray()));
         if (output != null) {
+            requireExtension(output, PrinterSettings.EXTENSION, "json");
             PrinterSettings.write(printer.values(), output);
             report.row("Wrote", output.toString());
         }

@@ -23,8 +23,9 @@ final class PostCommand extends ProgramCommand {
 
     @Override
     void run(Printer printer, Report report, Progress progress) {
+        checkOutputs(input, null);
         try (LineReader lines = LineReader.open(input)) {
-            write(Program.post(lines, printer, report.warnings(), progress), input, report);
+            write(Program.post(lines, printer, report.warnings(), progress), report);
         }
     }
 }

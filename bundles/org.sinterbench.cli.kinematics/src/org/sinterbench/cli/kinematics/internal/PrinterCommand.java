@@ -1,14 +1,21 @@
 package org.sinterbench.cli.kinematics.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sinterbench.cli.CliCommand;
 import org.sinterbench.cli.Report;
 import org.sinterbench.core.InputException;
 import org.sinterbench.core.Progress;
+import org.sinterbench.core.file.AtomicFile;
+import org.sinterbench.core.file.FileNames;
 import org.sinterbench.core.parameter.ParameterGroup;
 import org.sinterbench.core.parameter.Values;
 import org.sinterbench.core.text.Numbers;
@@ -53,6 +60,30 @@ abstract class PrinterCommand extends CliCommand {
                     .add("This machine is singular at no tilt: its platform can move with the carriages locked.");
         }
         run(printer, report, progress);
+    }
+
+    /** Refuses, before any work, outputs that would replace an input or each other. Any of the files may be null. */
+    final void requireSeparate(Path input, Path... outputs) {
+        Set<Path> taken = new HashSet<>();
+        for (Path output : Arrays.stream(outputs).filter(Objects::nonNull).toList()) {
+            Stream.of(input, machine)
+                    .filter(Objects::nonNull)
+                    .forEach(source -> AtomicFile.requireOtherThan(source, output));
+            Path absolute = output.toAbsolutePath().normalize();
+            if (!taken.add(absolute)) {
+                throw InputException.in(output, "two outputs have this name. Give each its own.");
+            }
+            if (Files.isDirectory(absolute) || !Files.isDirectory(absolute.getParent())) {
+                throw InputException.in(output, "it is a folder, or its folder does not exist");
+            }
+        }
+    }
+
+    /** Throws {@link InputException} unless a file's name ends in one of the extensions. */
+    static void requireExtension(Path file, String... extensions) {
+        if (!List.of(extensions).contains(FileNames.extension(file))) {
+            throw InputException.in(file, "the name must end in ." + String.join(" or .", extensions));
+        }
     }
 
     private Printer printer(Values values) {

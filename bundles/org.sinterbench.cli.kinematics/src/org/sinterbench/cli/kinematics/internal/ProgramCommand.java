@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.sinterbench.cli.Report;
-import org.sinterbench.core.file.AtomicFile;
 import org.sinterbench.core.parameter.Values;
 import org.sinterbench.core.text.Numbers;
 import org.sinterbench.kinematics.PrinterSettings;
@@ -31,10 +30,15 @@ abstract class ProgramCommand extends PrinterCommand {
         return values.withTyped(PrinterSettings.TOLERANCE, tolerance);
     }
 
-    final void write(Program program, Path source, Report report) {
-        AtomicFile.requireOtherThan(source, output);
+    /** Checks the names of the outputs, among them one more that may be null. */
+    final void checkOutputs(Path input, Path more) {
+        requireSeparate(input, output, steps, more);
+        requireExtension(output, "gcode", "gco", "g", "nc", "ngc", "tap");
+    }
+
+    final void write(Program program, Report report) {
         if (steps != null) {
-            AtomicFile.requireOtherThan(source, steps);
+
             program.writeSteps(steps);
         }
         program.write(output);

@@ -46,10 +46,8 @@ final class WorkspaceCommand extends PrinterCommand {
 
     @Override
     void run(Printer printer, Report report, Progress progress) {
-        boolean asTable = FileNames.extension(output).equals("csv");
-        if (!asTable && !FileNames.extension(output).equals("stl")) {
-            throw InputException.in(output, "the name must end in .stl or .csv, which picks the format");
-        }
+        requireSeparate(null, output);
+        requireExtension(output, "stl", "csv");
         double[] tilts =
                 Arrays.stream(tilt.split(":", 2)).mapToDouble(Numbers::parse).toArray();
         double most = printer.values().get(PrinterSettings.MAX_TILT);
@@ -62,7 +60,7 @@ final class WorkspaceCommand extends PrinterCommand {
         if (workspace.bounds().isEmpty()) {
             throw empty.get();
         }
-        if (asTable) {
+        if (FileNames.extension(output).equals("csv")) {
             workspace.writeTable(output);
         } else {
             StlFiles.writeBinary(workspace.toMesh(progress).orElseThrow(empty), output);
