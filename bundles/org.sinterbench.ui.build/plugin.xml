@@ -4,7 +4,7 @@
   <extension point="org.sinterbench.ui.documents">
     <fileType extensions="stl,3mf,obj,sinter"
         editor="org.sinterbench.ui.build.editor" perspective="org.sinterbench.ui.build.perspective"/>
-    <fileType name="Scan files" extensions="cli,ovf"
+    <fileType extensions="cli,ovf"
         editor="org.sinterbench.ui.build.scanFile" perspective="org.sinterbench.ui.build.perspective"/>
     <sample file="impeller.stl" title="Impeller" description="Thin, curved blades round a bored hub."/>
     <sample file="bracket.stl" title="Bracket" description="Holes, ribs and fillets."/>
@@ -59,7 +59,11 @@
     <command id="org.sinterbench.ui.build.command.compensate" name="Compensate" categoryId="org.sinterbench.ui.build"/>
     <command id="org.sinterbench.ui.build.command.fitWarp" name="Fit Warp to Measurements" categoryId="org.sinterbench.ui.build"/>
     <command id="org.sinterbench.ui.build.command.shrinkage" name="Shrinkage from Sizes" categoryId="org.sinterbench.ui.build"/>
-    <command id="org.sinterbench.ui.build.command.section" name="Section at the Layer" categoryId="org.sinterbench.ui.build"/>
+    <command id="org.sinterbench.ui.build.command.section" name="Section at the Layer" categoryId="org.sinterbench.ui.build">
+      <state id="org.eclipse.ui.commands.toggleState">
+        <class class="org.eclipse.ui.handlers.RegistryToggleState"><parameter name="persisted" value="false"/></class>
+      </state>
+    </command>
     <command id="org.sinterbench.ui.build.command.layerUp" name="Next Layer" categoryId="org.sinterbench.ui.build"/>
     <command id="org.sinterbench.ui.build.command.layerDown" name="Previous Layer" categoryId="org.sinterbench.ui.build"/>
     <command id="org.sinterbench.ui.build.command.compare" name="Compare Strategies" categoryId="org.sinterbench.ui.build"/>
@@ -183,7 +187,7 @@
         <command commandId="org.sinterbench.ui.build.command.fitWarp" label="Fit Warp to Measurements..."/>
         <command commandId="org.sinterbench.ui.build.command.shrinkage" label="Shrinkage from Sizes..."/>
         <separator name="section" visible="true"/>
-        <command commandId="org.sinterbench.ui.build.command.section" label="Section at the Layer"/>
+        <command commandId="org.sinterbench.ui.build.command.section" style="toggle" label="Section at the Layer"/>
         <command commandId="org.sinterbench.ui.build.command.layerUp" label="Next Layer"/>
         <command commandId="org.sinterbench.ui.build.command.layerDown" label="Previous Layer"/>
         <command commandId="org.sinterbench.ui.build.command.compare" label="Compare Strategies"/>
@@ -219,7 +223,7 @@
         <command commandId="org.sinterbench.ui.build.command.compensate">
           <visibleWhen><reference definitionId="org.sinterbench.ui.build.plateIsActive"/></visibleWhen>
         </command>
-        <command commandId="org.sinterbench.ui.build.command.section">
+        <command commandId="org.sinterbench.ui.build.command.section" style="toggle">
           <visibleWhen><reference definitionId="org.sinterbench.ui.build.plateIsActive"/></visibleWhen>
         </command>
         <command commandId="org.sinterbench.ui.build.command.compare">

@@ -3,6 +3,8 @@
 <plugin>
   <extension point="org.sinterbench.ui.documents">
     <fileType extensions="kin" editor="org.sinterbench.ui.kinematics.editor" perspective="org.sinterbench.ui.kinematics.perspective"/>
+    <fileType extensions="gcode,nc,ngc,tap"
+        advice="To post X Y Z A C G-code, open a five-axis printer first, such as the sample. To run G-code as it is, choose Machine &gt; Send G-code File."/>
     <sample file="printer.kin" title="Five-axis printer" description="A parallel mechanism and its workspace."/>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
@@ -52,7 +54,7 @@
     <key commandId="org.sinterbench.ui.kinematics.command.post" sequence="M1+P" schemeId="org.sinterbench.ui.scheme"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:file?after=new">
+    <menuContribution locationURI="menu:file?before=open">
       <command commandId="org.sinterbench.ui.kinematics.command.newPrinter" label="New Five-Axis Printer..."/>
     </menuContribution>
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=view">

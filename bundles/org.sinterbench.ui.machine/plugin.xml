@@ -41,6 +41,8 @@
         defaultHandler="org.sinterbench.ui.machine.OperationHandler:recoat"/>
     <command id="org.sinterbench.ui.machine.command.send-file" name="Send G-code File" categoryId="org.sinterbench.ui.machine"
         defaultHandler="org.sinterbench.ui.machine.OperationHandler:send-file"/>
+    <command id="org.sinterbench.ui.machine.command.send-program" name="Send Posted Program" categoryId="org.sinterbench.ui.machine"
+        defaultHandler="org.sinterbench.ui.machine.OperationHandler:send-program"/>
     <command id="org.sinterbench.ui.machine.command.mark-pattern" name="Mark Calibration Pattern" categoryId="org.sinterbench.ui.machine"
         defaultHandler="org.sinterbench.ui.machine.OperationHandler:mark-pattern"/>
     <command id="org.sinterbench.ui.machine.command.measure" name="Enter Measurements" categoryId="org.sinterbench.ui.machine"
@@ -76,7 +78,7 @@
         contextId="org.eclipse.ui.contexts.dialogAndWindow"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=view">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?before=window">
       <menu id="org.sinterbench.ui.machine.menu" label="Machine" mnemonic="M">
         <command commandId="org.sinterbench.ui.machine.command.show"/>
         <command commandId="org.sinterbench.ui.machine.command.connect"/>
@@ -92,6 +94,7 @@
         <command commandId="org.sinterbench.ui.machine.command.mark-layer" label="Mark One Layer..."/>
         <command commandId="org.sinterbench.ui.machine.command.recoat" label="Recoat..."/>
         <command commandId="org.sinterbench.ui.machine.command.send-file" label="Send G-code File..."/>
+        <command commandId="org.sinterbench.ui.machine.command.send-program"/>
         <separator name="calibration" visible="true"/>
         <command commandId="org.sinterbench.ui.machine.command.mark-pattern" label="Mark Calibration Pattern..."/>
         <command commandId="org.sinterbench.ui.machine.command.measure" label="Enter Measurements..."/>

@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.sinterbench.ui.documents">
-    <fileType name="Drawings and pockets" extensions="dxf,pocket"
+    <fileType extensions="dxf,pocket"
         editor="org.sinterbench.ui.pocket.editor" perspective="org.sinterbench.ui.pocket.perspective"/>
     <sample file="gearbox-cover.dxf" title="Gearbox cover" description="A pocket with islands, arcs and a gap to close."/>
   </extension>

@@ -50,7 +50,11 @@
     <command id="org.sinterbench.ui.undo" name="Undo"/>
     <command id="org.sinterbench.ui.redo" name="Redo"/>
     <command id="org.sinterbench.ui.fit" name="Fit"/>
-    <command id="org.sinterbench.ui.wireframe" name="Wireframe"/>
+    <command id="org.sinterbench.ui.wireframe" name="Wireframe">
+      <state id="org.eclipse.ui.commands.toggleState">
+        <class class="org.eclipse.ui.handlers.RegistryToggleState"><parameter name="persisted" value="false"/></class>
+      </state>
+    </command>
     <command id="org.sinterbench.ui.resetLayout" name="Reset Layout"/>
     <command id="org.sinterbench.ui.preferences" name="Preferences"/>
     <command id="org.sinterbench.ui.welcome" name="Welcome"/>
@@ -108,6 +112,7 @@
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
       <menu id="file" label="File" mnemonic="F">
         <separator name="new" visible="true"/>
+        <separator name="open" visible="true"/>
         <command commandId="org.sinterbench.ui.open" label="Open..." mnemonic="O"/>
         <menu id="org.sinterbench.ui.menu.recent" label="Open Recent" mnemonic="R">
           <dynamic id="org.sinterbench.ui.recent" class="org.sinterbench.ui.internal.Menus:recent"/>
@@ -144,7 +149,7 @@
         <command commandId="org.sinterbench.ui.view.left" label="Left"/>
         <command commandId="org.sinterbench.ui.view.bottom" label="Bottom"/>
         <separator name="style" visible="true"/>
-        <command commandId="org.sinterbench.ui.wireframe" label="Wireframe" mnemonic="W"/>
+        <command commandId="org.sinterbench.ui.wireframe" style="toggle" label="Wireframe" mnemonic="W"/>
         <separator name="additions" visible="true"/>
       </menu>
       <separator name="additions"/>
@@ -183,8 +188,11 @@
         <command commandId="org.sinterbench.ui.view.top"/>
         <command commandId="org.sinterbench.ui.view.front"/>
         <command commandId="org.sinterbench.ui.view.right"/>
-        <command commandId="org.sinterbench.ui.wireframe"/>
+        <command commandId="org.sinterbench.ui.wireframe" style="toggle"/>
       </toolbar>
+    </menuContribution>
+    <!-- The switcher moves itself to the right edge: Eclipse's spacer does not exist yet at a first start. -->
+    <menuContribution locationURI="toolbar:org.eclipse.ui.trim.command2">
       <toolbar id="org.sinterbench.ui.toolbar.perspectives">
         <control id="org.sinterbench.ui.switcher" class="org.sinterbench.ui.internal.PerspectiveSwitcher"/>
       </toolbar>

@@ -1,5 +1,6 @@
 package org.sinterbench.ui;
 
+import java.util.function.Consumer;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ImageRegistry;
@@ -37,5 +38,18 @@ public final class Icons {
                 run.run();
             }
         };
+    }
+
+    /** Makes an action that stays pressed. The style is {@code IAction.AS_CHECK_BOX} or {@code AS_RADIO_BUTTON}. */
+    public static Action toggle(String label, String icon, int style, boolean checked, Consumer<Boolean> changed) {
+        Action action = new Action(label, style) {
+            @Override
+            public void run() {
+                changed.accept(isChecked());
+            }
+        };
+        action.setImageDescriptor(descriptor(icon));
+        action.setChecked(checked);
+        return action;
     }
 }

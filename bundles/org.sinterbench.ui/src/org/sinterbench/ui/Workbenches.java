@@ -5,10 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.sinterbench.ui.internal.CloseGuards;
 import org.sinterbench.ui.internal.FileDialogs;
@@ -50,9 +53,24 @@ public final class Workbenches {
         return FileOpener.open(file, editorId);
     }
 
+    /** Brings a view to the front, or says in a dialog why it cannot. */
+    public static Optional<IViewPart> showView(String id) {
+        try {
+            return Optional.of(page().orElseThrow().showView(id));
+        } catch (PartInitException e) {
+            Tasks.showError("Show View", Tasks.explain(e));
+            return Optional.empty();
+        }
+    }
+
     /** Asks for files to read. Extensions have no dot. */
     public static List<Path> chooseFiles(String title, List<String> extensions) {
-        return FileDialogs.open(title, extensions);
+        return FileDialogs.open(title, extensions, SWT.MULTI);
+    }
+
+    /** Asks for one file to read. */
+    public static Optional<Path> chooseFile(String title, List<String> extensions) {
+        return FileDialogs.open(title, extensions, SWT.SINGLE).stream().findFirst();
     }
 
     /** Asks for a file to write, whose name then has the extension. */

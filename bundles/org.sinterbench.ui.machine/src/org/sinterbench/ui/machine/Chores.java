@@ -64,8 +64,7 @@ final class Chores {
     }
 
     static void importMeasurements(Cockpit cockpit) {
-        Workbenches.chooseFiles("Import Measurements", List.of("csv", "txt", "tsv")).stream()
-                .findFirst()
+        Workbenches.chooseFile("Import Measurements", List.of("csv", "txt", "tsv"))
                 .ifPresent(file -> Tasks.run(
                         "Reading measurements",
                         progress -> Calibration.readMeasurements(file),
@@ -74,8 +73,7 @@ final class Chores {
     }
 
     static void sendFile(Cockpit cockpit) {
-        Workbenches.chooseFiles("Send G-code File", GcodeProgram.EXTENSIONS).stream()
-                .findFirst()
+        Workbenches.chooseFile("Send G-code File", GcodeProgram.EXTENSIONS)
                 .ifPresent(file -> new Jobs(cockpit).send(file));
     }
 

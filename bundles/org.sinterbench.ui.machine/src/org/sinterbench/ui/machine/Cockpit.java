@@ -211,6 +211,7 @@ final class Cockpit {
     }
 
     void connect() {
+        MachinePerspective.show();
         Bench bench = bench();
         preparing = true;
         notice = "";
@@ -246,6 +247,7 @@ final class Cockpit {
      * Does slow work, such as a pre-flight check, and then goes on, unless the operator has pressed a stop meanwhile.
      */
     <T> void prepare(String title, Function<Progress, T> work, Consumer<T> then) {
+        MachinePerspective.show();
         int stopsBefore = stops;
         preparing = true;
         remark = "";

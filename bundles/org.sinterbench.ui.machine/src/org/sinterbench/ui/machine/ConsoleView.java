@@ -7,6 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.sinterbench.ui.Layouts;
 import org.sinterbench.ui.Workbenches;
 
 /** What passes over the connection, and a field for lines that cannot light the laser. */
@@ -22,10 +23,10 @@ public final class ConsoleView extends CockpitView {
     @Override
     void createContent(Composite parent) {
         Composite column = Controls.column(parent);
-        traffic = Controls.filling(
+        traffic = Layouts.filling(
                 new StyledText(column, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER));
         traffic.setFont(JFaceResources.getTextFont());
-        entry = Controls.wide(new Text(column, SWT.SINGLE | SWT.BORDER));
+        entry = Layouts.wide(new Text(column, SWT.SINGLE | SWT.BORDER));
         entry.setMessage("G-code to send, with the laser off");
         entry.addListener(SWT.DefaultSelection, event -> send());
         entry.addListener(SWT.KeyDown, event -> {

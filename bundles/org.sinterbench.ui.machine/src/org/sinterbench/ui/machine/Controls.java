@@ -1,7 +1,6 @@
 package org.sinterbench.ui.machine;
 
 import java.util.Map;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -13,6 +12,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.sinterbench.ui.Icons;
+import org.sinterbench.ui.Layouts;
 
 /** Small helpers of the views. */
 final class Controls {
@@ -33,22 +33,7 @@ final class Controls {
     static Composite row(Composite parent) {
         Composite row = new Composite(parent, SWT.NONE);
         RowLayoutFactory.fillDefaults().spacing(4).center(true).applyTo(row);
-        return wide(row);
-    }
-
-    /** Makes a control as wide as its column, whatever it holds. */
-    static <C extends Control> C wide(C control) {
-        GridDataFactory.fillDefaults()
-                .align(SWT.FILL, SWT.CENTER)
-                .grab(true, false)
-                .hint(1, SWT.DEFAULT)
-                .applyTo(control);
-        return control;
-    }
-
-    static <C extends Control> C filling(C control) {
-        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(control);
-        return control;
+        return Layouts.wide(row);
     }
 
     static Composite column(Composite parent) {
@@ -69,8 +54,7 @@ final class Controls {
         GridData place = (GridData) label.getLayoutData();
         if (!label.getText().equals(text.replace("&", "&&")) || place.exclude != text.isEmpty()) {
             show(label, text);
-            place.exclude = text.isEmpty();
-            label.setVisible(!text.isEmpty());
+            Layouts.setShown(label, !text.isEmpty());
             label.requestLayout();
         }
     }

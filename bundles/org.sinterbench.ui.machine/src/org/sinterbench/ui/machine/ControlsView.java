@@ -26,6 +26,7 @@ import org.sinterbench.machine.BenchSettings;
 import org.sinterbench.machine.MachineStatus;
 import org.sinterbench.machine.Motor;
 import org.sinterbench.machine.backend.MachineBackend;
+import org.sinterbench.ui.Layouts;
 import org.sinterbench.ui.Tasks;
 import org.sinterbench.ui.TextStyle;
 import org.sinterbench.ui.form.Form;
@@ -61,8 +62,8 @@ public final class ControlsView extends CockpitView {
         cockpit.follow(connect, () -> connect.setEnabled(Operation.CONNECT.isPossible()));
         Operation.DISCONNECT.button(link, "Disconnect", "");
         ports = Controls.button(link, "Ports", "", this::offerPorts);
-        state = Controls.wide(TextStyle.HEADING.label(column, " "));
-        form = Controls.filling(new ParameterForm(column));
+        state = Layouts.wide(TextStyle.HEADING.label(column, " "));
+        form = Layouts.filling(new ParameterForm(column));
         createMotors(column);
         Composite more = Controls.row(column);
         Operation.RECOAT.button(more, "Recoat...", "recoat");
@@ -70,11 +71,11 @@ public final class ControlsView extends CockpitView {
     }
 
     private void createMotors(Composite parent) {
-        Composite grid = Controls.wide(new Composite(parent, SWT.NONE));
+        Composite grid = Layouts.wide(new Composite(parent, SWT.NONE));
         GridLayoutFactory.fillDefaults().numColumns(5).spacing(4, 2).applyTo(grid);
         for (Motor motor : Motor.values()) {
             TextStyle.PLAIN.label(grid, motor.label());
-            readouts.put(motor, Controls.wide(new Label(grid, SWT.RIGHT)));
+            readouts.put(motor, Layouts.wide(new Label(grid, SWT.RIGHT)));
             addMove(grid, "left", "Jog " + motor.label() + " back", () -> jog(motor, -1));
             addMove(grid, "right", "Jog " + motor.label() + " forward", () -> jog(motor, 1));
             addMove(grid, "home", "Home " + motor.label(), () -> home(motor));

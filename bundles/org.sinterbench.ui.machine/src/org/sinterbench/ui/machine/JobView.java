@@ -12,6 +12,7 @@ import org.sinterbench.machine.Monitor;
 import org.sinterbench.machine.backend.Position;
 import org.sinterbench.mesh.Bounds;
 import org.sinterbench.ui.Latest;
+import org.sinterbench.ui.Layouts;
 import org.sinterbench.ui.TextStyle;
 import org.sinterbench.ui.canvas.Canvas2D;
 import org.sinterbench.ui.canvas.Palette;
@@ -50,12 +51,12 @@ public final class JobView extends CockpitView {
         Operation.ABORT.button(buttons, "Abort", "stop");
         Operation.DRY_RUN.button(buttons, "Dry Run", "");
         Operation.MARK_LAYER.button(buttons, "Mark One Layer...", "");
-        headline = Controls.wide(TextStyle.PLAIN.label(column, ""));
-        bar = Controls.wide(new ProgressBar(column, SWT.HORIZONTAL));
+        headline = Layouts.wide(TextStyle.PLAIN.label(column, ""));
+        bar = Layouts.wide(new ProgressBar(column, SWT.HORIZONTAL));
         bar.setMaximum(BAR_STEPS);
-        notice = Controls.wide(TextStyle.ERROR.label(column, ""));
-        remark = Controls.wide(TextStyle.MUTED.label(column, ""));
-        canvas = Controls.filling(new Canvas2D(column));
+        notice = Layouts.wide(TextStyle.ERROR.label(column, ""));
+        remark = Layouts.wide(TextStyle.MUTED.label(column, ""));
+        canvas = Layouts.filling(new Canvas2D(column));
         journalReader = new Latest<>(column, this::setUnfinished, this::setUnfinished);
     }
 

@@ -12,6 +12,7 @@ import org.sinterbench.core.InputException;
 import org.sinterbench.core.Progress;
 import org.sinterbench.core.Warnings;
 import org.sinterbench.core.Workers;
+import org.sinterbench.core.file.Folders;
 import org.sinterbench.core.parameter.Parameter;
 import org.sinterbench.core.parameter.ParameterGroup;
 import org.sinterbench.core.parameter.Unit;
@@ -26,7 +27,10 @@ import org.sinterbench.machine.Journal;
 import org.sinterbench.machine.Machine;
 import org.sinterbench.machine.MachineStatus;
 import org.sinterbench.machine.RunResult;
+import org.sinterbench.ui.Workbenches;
 import org.sinterbench.ui.build.JobSource;
+import org.sinterbench.ui.document.DocumentEditor;
+import org.sinterbench.ui.document.Export;
 import org.sinterbench.ui.form.ParameterDialog;
 
 /** Starts the kinds of work that need a pre-flight check and arming. */
@@ -235,11 +239,29 @@ final class Jobs {
                         (machine, consent) -> machine.mark(ready.job(), true, consent)));
     }
 
+    static Optional<Export> postedProgram() {
+        return Workbenches.activeEditor(DocumentEditor.class).flatMap(editor -> ((DocumentEditor<?>) editor).program());
+    }
+
+    /** A program is read as it is sent, so it needs a file that outlasts the job. */
+    void sendPosted() {
+        Export posted = postedProgram().orElseThrow();
+        Path file = Folders.user().resolve("posted.gcode");
+        send(file, progress -> posted.task().write(file, progress, warnings));
+    }
+
     void send(Path file) {
+        send(file, progress -> {});
+    }
+
+    private void send(Path file, Consumer<Progress> write) {
         Bench bench = cockpit.bench();
         cockpit.prepare(
                 "Checking G-code",
-                progress -> GcodeProgram.read(file, bench, progress),
+                progress -> {
+                    write.accept(progress);
+                    return GcodeProgram.read(file, bench, progress);
+                },
                 program -> armed(
                         bench,
                         file.getFileName() + " has " + Numbers.counted(program.lineCount(), "line") + " of G-code.",

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.sinterbench.core.InputException;
+import org.sinterbench.ui.Layouts;
 import org.sinterbench.ui.TextStyle;
 import org.sinterbench.ui.Workbenches;
 
@@ -48,7 +49,7 @@ final class MeasurementsDialog extends Dialog {
                 .grab(true, true)
                 .hint(width, convertHeightInCharsToPixels(ROWS))
                 .applyTo(sheet);
-        problem = Controls.wide(TextStyle.ERROR.label(area, ""));
+        problem = Layouts.wide(TextStyle.ERROR.label(area, ""));
         return area;
     }
 

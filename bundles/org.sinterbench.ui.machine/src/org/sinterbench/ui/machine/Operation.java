@@ -23,6 +23,8 @@ enum Operation {
     MARK_LAYER(Operation::hasJob, cockpit -> new Jobs(cockpit).markLayer()),
     RECOAT(Cockpit::isFree, Chores::recoat),
     SEND_FILE(Cockpit::isFree, Chores::sendFile),
+    SEND_PROGRAM(
+            cockpit -> cockpit.isFree() && Jobs.postedProgram().isPresent(), cockpit -> new Jobs(cockpit).sendPosted()),
     MARK_PATTERN(Cockpit::isFree, Chores::markPattern),
     MEASURE(cockpit -> !cockpit.isWorking(), Chores::measure),
     IMPORT_MEASUREMENTS(cockpit -> !cockpit.isWorking(), Chores::importMeasurements),

@@ -4,11 +4,10 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.sinterbench.ui.Layouts;
 
 /** The buttons above the picture: a mode and, with the stages, which of them are shown. */
 final class ModeBar {
@@ -17,12 +16,7 @@ final class ModeBar {
     private Mode mode;
 
     ModeBar(Composite parent, Runnable listener) {
-        Composite bar = new Composite(parent, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
-        GridLayoutFactory.fillDefaults()
-                .numColumns(Mode.values().length + Stage.values().length)
-                .margins(4, 2)
-                .applyTo(bar);
+        Composite bar = Layouts.bar(parent, Mode.values().length + Stage.values().length);
         for (Mode each : Mode.values()) {
             Button button = new Button(bar, SWT.TOGGLE);
             button.setText(each.label);

@@ -6,9 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.sinterbench.core.Progress;
 import org.sinterbench.core.Warnings;
@@ -23,6 +20,7 @@ import org.sinterbench.pocket.geometry.Point2;
 import org.sinterbench.pocket.geometry.Region;
 import org.sinterbench.pocket.toolpath.Cutting;
 import org.sinterbench.ui.Latest;
+import org.sinterbench.ui.Layouts;
 import org.sinterbench.ui.Tasks;
 import org.sinterbench.ui.Workbenches;
 import org.sinterbench.ui.canvas.Canvas2D;
@@ -67,15 +65,13 @@ public final class PocketEditor extends DocumentEditor<PocketProject> {
 
     @Override
     protected void createContent(Composite parent) {
-        Composite column = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(column);
+        Composite column = Layouts.column(parent);
         modeBar = new ModeBar(column, this::modeChanged);
-        canvas = new Canvas2D(column);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+        canvas = Layouts.filling(new Canvas2D(column));
         playbackBar = new PlaybackBar(column, time -> preview()
                 .flatMap(Preview::playback)
                 .ifPresent(playback -> canvas.setScene(playback.sceneAt(time))));
-        showPlaybackBar(false);
+        Layouts.setShown(Layouts.wide(playbackBar), false);
         previews = new Latest<Preview>(canvas, this::show, this::showFailure).titled("Working on " + model().title());
     }
 
@@ -99,7 +95,8 @@ public final class PocketEditor extends DocumentEditor<PocketProject> {
 
     @Override
     public Optional<Form> form() {
-        Form.Listener listener = (parameter, values) -> adjust(parameter.label(), project -> project.with(values));
+        Form.Listener listener =
+                (parameter, values) -> adjust("Change " + parameter.label(), project -> project.with(values));
         if (modeBar.mode() == Mode.TOOLPATH) {
             return Optional.of(
                     Form.of(List.of(Cutting.POCKET, Cutting.MACHINE, Drawing.GROUP), model().values(), listener)
@@ -244,8 +241,7 @@ public final class PocketEditor extends DocumentEditor<PocketProject> {
     }
 
     private void showPlaybackBar(boolean shown) {
-        playbackBar.setVisible(shown);
-        GridDataFactory.fillDefaults().grab(true, false).exclude(!shown).applyTo(playbackBar);
+        Layouts.setShown(playbackBar, shown);
         playbackBar.getParent().layout();
     }
 }

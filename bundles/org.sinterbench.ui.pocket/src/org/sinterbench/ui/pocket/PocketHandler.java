@@ -1,26 +1,22 @@
 package org.sinterbench.ui.pocket;
 
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
-import org.sinterbench.ui.Workbenches;
+import org.sinterbench.ui.document.DocumentHandler;
 
-/** Runs the commands of the Pocket menu. The last word of a command's id names its action. */
-public final class PocketHandler extends AbstractHandler {
+/** Runs the commands of the Pocket menu.  */
+public final class PocketHandler extends DocumentHandler<PocketEditor> {
+    public PocketHandler() {
+        super(PocketEditor.class);
+    }
+
     @Override
-    public Object execute(ExecutionEvent event) {
-        String id = event.getCommand().getId();
-        Workbenches.activeEditor(PocketEditor.class)
-                .filter(PocketEditor::isLoaded)
-                .ifPresent(editor -> {
-                    switch (id.substring(id.lastIndexOf('.') + 1)) {
-                        case "offset" -> editor.setMode(Mode.OFFSET);
-                        case "stages" -> editor.setMode(Mode.STAGES);
-                        case "toolpath" -> editor.setMode(Mode.TOOLPATH);
-                        case "closeGap" -> editor.closeNarrowestGap();
-                        case "reload" -> editor.reload();
-                        default -> throw new IllegalArgumentException("no action for " + id);
-                    }
-                });
-        return null;
+    protected void run(String action, PocketEditor editor) {
+        switch (action) {
+            case "offset" -> editor.setMode(Mode.OFFSET);
+            case "stages" -> editor.setMode(Mode.STAGES);
+            case "toolpath" -> editor.setMode(Mode.TOOLPATH);
+            case "closeGap" -> editor.closeNarrowestGap();
+            case "reload" -> editor.reload();
+            default -> throw new IllegalArgumentException("no action " + action);
+        }
     }
 }

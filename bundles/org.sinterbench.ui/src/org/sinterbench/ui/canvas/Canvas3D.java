@@ -13,6 +13,7 @@ import org.joml.Vector3dc;
 import org.sinterbench.mesh.Bounds;
 import org.sinterbench.ui.Latest;
 import org.sinterbench.ui.internal.Theme;
+import org.sinterbench.ui.internal.WorkbenchCommands;
 
 /** Shows a {@link Scene3D}. With no OpenGL it says why; picking still works. */
 public final class Canvas3D extends PictureCanvas {
@@ -23,6 +24,9 @@ public final class Canvas3D extends PictureCanvas {
     private static final int FLIGHT_STEPS = 12;
     private static final int FLIGHT_STEP_MS = 20;
     private static final int TRIAD = 24;
+
+    /** Any higher, the triad would run into the legend. */
+    private static final int LEAST_TRIAD_Y = 64;
 
     private final Latest<String> readouts = new Latest<>(this, this::showReadout, this::showReadout);
     private final Object bufferOwner = new Object();
@@ -106,6 +110,7 @@ public final class Canvas3D extends PictureCanvas {
     public void setWireframe(boolean on) {
         wireframe = on;
         refresh();
+        WorkbenchCommands.update();
     }
 
     /** Makes another canvas, and those linked to it, share this one's camera. */
@@ -160,7 +165,7 @@ public final class Canvas3D extends PictureCanvas {
         int[] colors = {Palette.RED, Palette.GREEN, Palette.BLUE};
         gc.setAntialias(SWT.ON);
         gc.setLineWidth(2);
-        for (int axis = 0; axis < 3; axis++) {
+        for (int axis = 0; axis < 3 && y > LEAST_TRIAD_Y; axis++) {
             Vector3d tip = camera.view().transformDirection(new Vector3d().setComponent(axis, TRIAD));
             if (Math.hypot(tip.x, tip.y) > 2) {
                 Vector3d label = new Vector3d(tip.x, tip.y, 0).normalize(8).add(tip);

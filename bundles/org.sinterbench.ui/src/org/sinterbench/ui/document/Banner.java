@@ -14,8 +14,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.sinterbench.ui.Icons;
+import org.sinterbench.ui.Layouts;
 import org.sinterbench.ui.TextStyle;
-import org.sinterbench.ui.internal.Layouts;
 
 /** Quiet notices above an editor, each with an optional action and a button that dismisses it. */
 public final class Banner extends Composite {
@@ -37,6 +37,15 @@ public final class Banner extends Composite {
 
     /** Shows a notice with a button, which dismisses it and runs the action. */
     public void show(String topic, String message, String actionLabel, Runnable action) {
+        show("warning", topic, message, actionLabel, action);
+    }
+
+    /** Like {@link #show(String, String)}, for news that is no warning. */
+    public void inform(String topic, String message) {
+        show("info", topic, message, null, null);
+    }
+
+    private void show(String icon, String topic, String message, String actionLabel, Runnable action) {
         Optional.ofNullable(rows.get(topic)).ifPresent(Composite::dispose);
         Composite row = TextStyle.BANNER.on(new Composite(this, SWT.NONE));
         rows.put(topic, row);
@@ -45,12 +54,8 @@ public final class Banner extends Composite {
                 .numColumns(action == null ? 3 : 4)
                 .margins(6, 3)
                 .applyTo(row);
-        TextStyle.BANNER.on(new Label(row, SWT.NONE)).setImage(Icons.image("warning"));
-        GridDataFactory.fillDefaults()
-                .align(SWT.FILL, SWT.CENTER)
-                .grab(true, false)
-                .hint(1, SWT.DEFAULT)
-                .applyTo(TextStyle.BANNER.label(row, message));
+        TextStyle.BANNER.on(new Label(row, SWT.NONE)).setImage(Icons.image(icon));
+        Layouts.wide(TextStyle.BANNER.label(row, message));
         if (action != null) {
             Button button = new Button(row, SWT.PUSH);
             button.setText(actionLabel);

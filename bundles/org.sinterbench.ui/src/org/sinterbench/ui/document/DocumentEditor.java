@@ -10,8 +10,6 @@ import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -24,6 +22,7 @@ import org.eclipse.ui.part.EditorPart;
 import org.sinterbench.core.Progress;
 import org.sinterbench.core.Warnings;
 import org.sinterbench.core.file.FileNames;
+import org.sinterbench.ui.Layouts;
 import org.sinterbench.ui.Tasks;
 import org.sinterbench.ui.TextStyle;
 import org.sinterbench.ui.Workbenches;
@@ -84,7 +83,20 @@ public abstract class DocumentEditor<M> extends EditorPart {
         return List.of();
     }
 
-    /** Offers the active editor a file that is dropped on the window. It returns true if it takes the file in. */
+    /** G-code of moves alone, which a connected machine can run as it is. */
+    public Optional<Export> program() {
+        return Optional.empty();
+    }
+
+    /** Whether a command that declares a toggle state shows as pressed, asked again after every change. */
+    public boolean isChecked(String commandId) {
+        return false;
+    }
+
+    /**
+     * Offers the active editor, which may still be loading, a file that is dropped on the window or has no editor of
+     * its own. It returns true if it takes the file in.
+     */
     public boolean absorb(Path file) {
         return false;
     }
@@ -227,11 +239,9 @@ public abstract class DocumentEditor<M> extends EditorPart {
 
     @Override
     public final void createPartControl(Composite parent) {
-        root = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
+        root = Layouts.column(parent);
         banner = new Banner(root);
-        pages = new Pages(root);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(pages);
+        pages = Layouts.filling(new Pages(root));
         Listener sealer = event -> Optional.ofNullable(history).ifPresent(History::seal);
         root.getDisplay().addFilter(SWT.MouseDown, sealer);
         root.addListener(SWT.Dispose, event -> {

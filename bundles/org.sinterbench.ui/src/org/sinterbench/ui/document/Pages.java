@@ -9,8 +9,8 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.sinterbench.ui.Layouts;
 import org.sinterbench.ui.TextStyle;
-import org.sinterbench.ui.internal.Layouts;
 
 /** Shows either a part's content or a sentence that says why there is none. */
 final class Pages extends Composite {

@@ -2,37 +2,50 @@ package org.sinterbench.ui.form;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.sinterbench.ui.Icons;
+import org.sinterbench.ui.Layouts;
+import org.sinterbench.ui.TextStyle;
 
 /** A read-only table of text, such as names and values. Ctrl+C copies it for a spreadsheet. */
 public final class FactTable extends Composite {
     private static final int COLUMN_GAP = 12;
 
     private final Table table;
+    private final Label wholeRow;
+    private List<List<String>> shown;
 
     /** With no headings, the table has two columns and no header. */
     public FactTable(Composite parent, String... headings) {
         super(parent, SWT.NONE);
-        setLayout(new FillLayout());
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
         // With SWT.SINGLE, GTK selects the first row whenever the table gains the focus.
         table = new Table(this, SWT.FULL_SELECTION | SWT.MULTI);
-        table.addListener(SWT.MouseMove, event -> table.setToolTipText(clippedRow(new Point(event.x, event.y))));
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(table);
+        table.setScrollbarsMode(SWT.NONE);
+        wholeRow = TextStyle.BANNER.label(this, "");
+        Layouts.setShown(Layouts.wide(wholeRow), false);
+        table.addListener(SWT.Selection, event -> showWholeRow());
+        table.addListener(
+                SWT.MouseMove, event -> table.setToolTipText(clippedRow(table.getItem(new Point(event.x, event.y)))));
         table.setHeaderVisible(headings.length > 0);
         for (String heading : headings.length > 0 ? headings : new String[] {"", ""}) {
             new TableColumn(table, SWT.LEFT).setText(heading);
@@ -49,6 +62,10 @@ public final class FactTable extends Composite {
 
     /** Shows rows of cells, keeping the scroll and the selection. */
     public void setRows(List<List<String>> rows) {
+        if (rows.equals(shown)) {
+            return;
+        }
+        shown = List.copyOf(rows);
         table.setItemCount(rows.size());
         for (int row = 0; row < rows.size(); row++) {
             List<String> cells = rows.get(row);
@@ -59,6 +76,18 @@ public final class FactTable extends Composite {
         for (TableColumn column : table.getColumns()) {
             column.pack();
             column.setWidth(column.getWidth() + COLUMN_GAP);
+        }
+        showWholeRow();
+    }
+
+    /** Repeats the selected row under the table, wrapped, if it is cut off. */
+    private void showWholeRow() {
+        String text = table.getSelectionCount() == 1 ? Objects.toString(clippedRow(table.getSelection()[0]), "") : "";
+        if (!text.equals(wholeRow.getText())) {
+            wholeRow.setText(text);
+            Layouts.setShown(wholeRow, !text.isEmpty());
+            layout();
+            table.showSelection();
         }
     }
 
@@ -83,9 +112,8 @@ public final class FactTable extends Composite {
         return text.toString();
     }
 
-    /** The row under a point, if the table is too narrow to show it whole; else null. */
-    private String clippedRow(Point at) {
-        TableItem item = table.getItem(at);
+    /** The text of a row, if the table is too narrow to show it whole; else null. */
+    private String clippedRow(TableItem item) {
         boolean clipped = Arrays.stream(table.getColumns())
                         .mapToInt(TableColumn::getWidth)
                         .sum()

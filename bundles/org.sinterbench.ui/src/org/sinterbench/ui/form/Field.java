@@ -19,8 +19,8 @@ import org.sinterbench.core.InputException;
 import org.sinterbench.core.parameter.Parameter;
 import org.sinterbench.core.parameter.Values;
 import org.sinterbench.core.text.Numbers;
+import org.sinterbench.ui.Layouts;
 import org.sinterbench.ui.TextStyle;
-import org.sinterbench.ui.internal.Layouts;
 
 /** One parameter's controls in the form's grid of label, input and unit. */
 final class Field {
@@ -67,18 +67,13 @@ final class Field {
 
     private Combo createChoice(Composite grid, Parameter.Choice<?> choice) {
         Composite row = add(new Composite(grid, SWT.NONE), 3);
-        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
-        Label label = TextStyle.PLAIN.label(row, parameter.label());
-        label.setToolTipText(parameter.help());
-        GridDataFactory.swtDefaults()
-                .hint(Math.min(label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, 2 * NUMBER_WIDTH), SWT.DEFAULT)
-                .applyTo(label);
-        Combo combo = new Combo(row, SWT.READ_ONLY);
-        GridDataFactory.fillDefaults()
-                .align(SWT.FILL, SWT.CENTER)
-                .grab(true, false)
-                .hint(NUMBER_WIDTH, SWT.DEFAULT)
-                .applyTo(combo);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .equalWidth(true)
+                .spacing(0, 0)
+                .applyTo(row);
+        Layouts.wide(TextStyle.PLAIN.label(row, parameter.label())).setToolTipText(parameter.help());
+        Combo combo = Layouts.wide(new Combo(row, SWT.READ_ONLY));
         combo.setItems(choice.ids().toArray(String[]::new));
         combo.setToolTipText(parameter.help());
         combo.addListener(SWT.Selection, event -> commit(combo.getText()));
@@ -139,12 +134,7 @@ final class Field {
     }
 
     private <C extends Control> C add(C control, int columns) {
-        GridDataFactory.fillDefaults()
-                .align(SWT.FILL, SWT.CENTER)
-                .grab(true, false)
-                .hint(1, SWT.DEFAULT)
-                .span(columns, 1)
-                .applyTo(control);
+        ((GridData) Layouts.wide(control).getLayoutData()).horizontalSpan = columns;
         controls.add(control);
         return control;
     }
@@ -209,7 +199,7 @@ final class Field {
         String text = LegacyActionTools.escapeMnemonics(message);
         if (!error.isDisposed() && !text.equals(error.getText())) {
             error.setText(text);
-            form.arrange();
+            form.arrange(error);
         }
     }
 
@@ -217,15 +207,23 @@ final class Field {
         return !error.getText().isEmpty();
     }
 
-    /** Moves the controls after another one, and returns the last of them. */
-    Control placeAfter(Control previous, boolean visible) {
-        Control last = previous;
-        for (Control control : controls) {
-            control.moveBelow(last);
-            Layouts.setShown(control, visible && (control != error || hasError()));
-            last = control;
-        }
-        return last;
+    List<Control> controls() {
+        return controls;
+    }
+
+    void setShown(boolean shown) {
+        controls.forEach(control -> Layouts.setShown(control, shown && (control != error || hasError())));
+    }
+
+    /** Hides the field, and forgets what has been typed in it. */
+    void putAway() {
+        typing = false;
+        shownValue = null;
+        setShown(false);
+    }
+
+    boolean setFocus() {
+        return input.setFocus();
     }
 
     void dispose() {

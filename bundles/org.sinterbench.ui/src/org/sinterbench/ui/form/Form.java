@@ -1,5 +1,6 @@
 package org.sinterbench.ui.form;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ public final class Form {
     boolean enabled = true;
     Map<Parameter<?>, Range> sliders = Map.of();
     Set<String> folded = Set.of();
+    Set<Parameter<?>> hidden = Set.of();
 
     /** Hears of each valid edit. */
     @FunctionalInterface
@@ -67,6 +69,11 @@ public final class Form {
         return with(form -> form.folded = Set.copyOf(List.of(groupTitles)));
     }
 
+    /** Leaves out the parameters that have no effect under the present values. */
+    public Form without(Collection<? extends Parameter<?>> parameters) {
+        return with(form -> form.hidden = Set.copyOf(parameters));
+    }
+
     private Form with(Consumer<Form> change) {
         Form form = new Form(groups, values, listener);
         form.title = title;
@@ -74,6 +81,7 @@ public final class Form {
         form.enabled = enabled;
         form.sliders = sliders;
         form.folded = folded;
+        form.hidden = hidden;
         change.accept(form);
         return form;
     }

@@ -54,6 +54,7 @@ public final class ParameterDialog extends Dialog {
         form = new ParameterForm(area);
         show("");
         GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, height()).applyTo(form);
+        form.focusFirstField();
         return area;
     }
 

@@ -1,5 +1,6 @@
 package org.sinterbench.ui.form;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -18,18 +20,22 @@ import org.eclipse.swt.widgets.Label;
 import org.sinterbench.core.InputException;
 import org.sinterbench.core.parameter.Parameter;
 import org.sinterbench.core.parameter.Values;
+import org.sinterbench.ui.Layouts;
 import org.sinterbench.ui.TextStyle;
-import org.sinterbench.ui.internal.Layouts;
 
 /** The one form builder: a scrolling column of folding groups. An input's {@code getData()} is its parameter. */
 public final class ParameterForm extends Composite {
     private static final int SCROLL_PER_LINE = 14;
+    private static final int LEAST_BAR_WIDTH = 10;
+
+    /** Fields are slow to make, so up to this many are kept while they are not in the form. */
+    private static final int MOST_FIELDS = 300;
 
     private final Label title;
     private final Label problem;
     private final ScrolledComposite scroller;
     private final Composite grid;
-    private final Label anchor;
+
     private final Map<Slot, Field> fields = new HashMap<>();
     private final Map<String, GroupHeading> headings = new HashMap<>();
     private final Map<String, Boolean> foldedByUser = new HashMap<>();
@@ -37,7 +43,7 @@ public final class ParameterForm extends Composite {
     private Values values = Values.DEFAULTS;
     private boolean building;
 
-    /** A field is kept for as long as its slot is. */
+    /** What a field is made for. */
     private record Slot(String group, Parameter<?> parameter, boolean sliding) {}
 
     public ParameterForm(Composite parent) {
@@ -58,30 +64,34 @@ public final class ParameterForm extends Composite {
         grid = new Composite(scroller, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(3)
-                .extendedMargins(8, 10, 2, 8)
+                .extendedMargins(8, 3, 4, 8)
                 .spacing(5, 3)
                 .applyTo(grid);
-        anchor = new Label(grid, SWT.NONE);
-        GridDataFactory.swtDefaults().exclude(true).applyTo(anchor);
-        anchor.setVisible(false);
+
         scroller.setContent(grid);
-        scroller.setExpandHorizontal(true);
-        scroller.setExpandVertical(true);
+        scroller.setScrollbarsMode(SWT.NONE);
         scroller.setShowFocusedControl(true);
         scroller.addListener(SWT.Resize, event -> fitHeight());
     }
 
     /** Shows a form. Fields that it shares with the last one keep their focus, and the column keeps its scroll. */
     public void show(Form next) {
-        boolean sameLayout =
-                slots(next).equals(slots(form)) && next.title.equals(form.title) && next.problem.equals(form.problem);
+        boolean sameLayout = slots(next).equals(slots(form))
+                && next.title.equals(form.title)
+                && next.problem.equals(form.problem)
+                && next.folded.equals(form.folded);
+        List<Slot> before = slots(form);
         form = next;
         values = next.values;
         building = !sameLayout;
         List<Slot> slots = slots(next);
-        for (Slot gone :
-                fields.keySet().stream().filter(slot -> !slots.contains(slot)).toList()) {
-            fields.remove(gone).dispose();
+        before.stream().filter(slot -> !slots.contains(slot)).map(fields::get).forEach(Field::putAway);
+        if (fields.size() > MOST_FIELDS) {
+            for (Slot gone : fields.keySet().stream()
+                    .filter(slot -> !slots.contains(slot))
+                    .toList()) {
+                fields.remove(gone).dispose();
+            }
         }
         for (Slot slot : slots) {
             fields.computeIfAbsent(slot, added -> new Field(this, grid, added.parameter(), added.sliding()))
@@ -91,7 +101,7 @@ public final class ParameterForm extends Composite {
         if (!sameLayout) {
             title.setText(LegacyActionTools.escapeMnemonics(next.title));
             problem.setText(LegacyActionTools.escapeMnemonics(next.problem));
-            arrange();
+            arrange(title, problem);
         }
     }
 
@@ -102,8 +112,13 @@ public final class ParameterForm extends Composite {
 
     /** Takes up what is still being typed, and says whether every field is valid. */
     public boolean commit() {
-        List.copyOf(fields.values()).forEach(Field::commitTyping);
-        return fields.values().stream().noneMatch(Field::hasError);
+        slots(form).stream().map(fields::get).forEach(Field::commitTyping);
+        return slots(form).stream().map(fields::get).noneMatch(Field::hasError);
+    }
+
+    /** A dialog starts in its first field, and not on a heading. */
+    boolean focusFirstField() {
+        return slots(form).stream().map(fields::get).anyMatch(Field::setFocus);
     }
 
     @Override
@@ -134,7 +149,11 @@ public final class ParameterForm extends Composite {
         scroller.setOrigin(0, scroller.getOrigin().y - wheel.count * SCROLL_PER_LINE);
     }
 
-    void arrange() {
+    /** Lays the form out. Measuring a control is slow, so only those with a new text are measured again. */
+    void arrange(Label... rewritten) {
+        for (Label label : rewritten) {
+            label.setLayoutData(GridDataFactory.copyData((GridData) label.getLayoutData()));
+        }
         if (building) {
             return;
         }
@@ -142,21 +161,38 @@ public final class ParameterForm extends Composite {
         Layouts.setShown(problem, !form.problem.isEmpty());
         Set<String> groups = slots(form).stream().map(Slot::group).collect(Collectors.toSet());
         headings.forEach((name, heading) -> Layouts.setShown(heading, groups.contains(name)));
-        Control last = anchor;
+        List<Control> order = new ArrayList<>();
         String group = "";
         for (Slot slot : slots(form)) {
             if (!slot.group().equals(group) && !slot.group().isEmpty()) {
                 GroupHeading heading = headings.computeIfAbsent(slot.group(), this::createHeading);
                 heading.setFolded(isFolded(slot.group()));
-                heading.moveBelow(last);
+
                 Layouts.setShown(heading, true);
-                last = heading;
+                order.add(heading);
             }
             group = slot.group();
-            last = fields.get(slot).placeAfter(last, !isFolded(group));
+            fields.get(slot).setShown(!isFolded(group));
+            order.addAll(fields.get(slot).controls());
         }
-        layout(true, true);
+        sort(order);
+        layout(false);
         fitHeight();
+        grid.layout(false);
+    }
+
+    /** Moves only the controls that are out of order. */
+    private void sort(List<Control> order) {
+        List<Control> present = new ArrayList<>(List.of(grid.getChildren()));
+        for (int i = order.size() - 2; i >= 0; i--) {
+            Control control = order.get(i);
+            int next = present.indexOf(order.get(i + 1));
+            if (present.indexOf(control) > next) {
+                control.moveAbove(order.get(i + 1));
+                present.remove(control);
+                present.add(next, control);
+            }
+        }
     }
 
     private boolean isFolded(String group) {
@@ -176,13 +212,19 @@ public final class ParameterForm extends Composite {
         return heading;
     }
 
+    /** The scroll bar's room is always kept, so that the fields do not shift when it comes. */
     private void fitHeight() {
-        scroller.setMinHeight(grid.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
+        int width = Math.max(
+                1,
+                scroller.getSize().x
+                        - Math.max(LEAST_BAR_WIDTH, scroller.getVerticalBar().getSize().x));
+        grid.setSize(width, grid.computeSize(width, SWT.DEFAULT, false).y);
     }
 
     private static List<Slot> slots(Form form) {
         return form.groups.stream()
                 .flatMap(group -> group.parameters().stream()
+                        .filter(parameter -> !form.hidden.contains(parameter))
                         .map(parameter -> new Slot(group.title(), parameter, form.sliders.containsKey(parameter))))
                 .toList();
     }

@@ -26,7 +26,7 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public String getInitialWindowPerspectiveId() {
-        return Perspectives.initialId();
+        return Perspectives.BARE;
     }
 
     @Override

@@ -29,6 +29,10 @@ public final class Application implements IApplication {
         URL compactWidgets =
                 FileLocator.toFileURL(Platform.getBundle(Settings.PLUGIN).getEntry("css/gtk.css"));
         System.setProperty("org.eclipse.swt.internal.gtk.cssFile", new File(compactWidgets.getFile()).getPath());
+        if (System.getenv("DBUS_SESSION_BUS_ADDRESS") == null) {
+            // There is no desktop session to join, and SWT would say so on the console.
+            System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
+        }
         Display display = PlatformUI.createDisplay();
         try {
             Optional<String> refusal = claimWorkspace(Platform.getInstanceLocation());

@@ -15,10 +15,16 @@ import org.sinterbench.core.file.Folders;
 
 /** What the tools declare through the {@code documents} extension point. */
 public final class Catalog {
+    private static final List<String> TOOLS = List.of("build", "machine", "pocket", "zmap", "kinematics");
+
+    /** Sorts the ids of bundles or of their contributions: our tools in the manual's order, then others by name. */
+    static final Comparator<String> TOOL_ORDER =
+            Comparator.comparingInt(Catalog::rank).thenComparing(Comparator.naturalOrder());
+
     private Catalog() {}
 
-    /** A kind of file, and where it opens. The perspective may be null. */
-    record FileType(List<String> extensions, String editorId, String perspectiveId) {}
+    /** A kind of file, and where it opens. All but the extensions may be null. */
+    record FileType(List<String> extensions, String editorId, String perspectiveId, String advice) {}
 
     record Sample(Path file, String title, String description) {}
 
@@ -30,7 +36,8 @@ public final class Catalog {
                                 .toLowerCase(Locale.ROOT)
                                 .split("[,\\s]+")),
                         element.getAttribute("editor"),
-                        element.getAttribute("perspective")))
+                        element.getAttribute("perspective"),
+                        element.getAttribute("advice")))
                 .toList();
     }
 
@@ -74,6 +81,12 @@ public final class Catalog {
     private static Stream<IConfigurationElement> elements(String name) {
         return Arrays.stream(Platform.getExtensionRegistry().getConfigurationElementsFor(Settings.PLUGIN, "documents"))
                 .filter(element -> element.getName().equals(name))
-                .sorted(Comparator.comparing(element -> element.getContributor().getName()));
+                .sorted(Comparator.comparing(element -> element.getContributor().getName(), TOOL_ORDER));
+    }
+
+    private static int rank(String id) {
+        return (int) TOOLS.stream()
+                .takeWhile(tool -> !id.startsWith(Settings.PLUGIN + "." + tool))
+                .count();
     }
 }

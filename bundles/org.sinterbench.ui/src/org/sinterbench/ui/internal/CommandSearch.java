@@ -13,8 +13,10 @@ import org.eclipse.core.commands.common.NotDefinedException;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
@@ -30,6 +32,8 @@ import org.sinterbench.ui.internal.Menus.Entry;
 
 /** A list to choose from by typing. Eclipse's own search would offer the IDE's commands too. */
 final class CommandSearch extends Dialog {
+    private static final Point TABLE_SIZE = new Point(520, 300);
+
     private final String title;
     private final List<Entry> entries;
     private Table table;
@@ -47,7 +51,8 @@ final class CommandSearch extends Dialog {
         if (entries.size() == 1) {
             entries.get(0).action().run();
         } else if (dialog.open() == OK) {
-            dialog.chosen.action().run();
+            // The window, and with it the handlers of its editor, is active again only once the dialog has gone.
+            Display.getCurrent().asyncExec(dialog.chosen.action());
         }
     }
 
@@ -99,7 +104,11 @@ final class CommandSearch extends Dialog {
 
     private static void execute(String id) {
         try {
-            PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand(id, null);
+            Workbenches.page()
+                    .orElseThrow()
+                    .getWorkbenchWindow()
+                    .getService(IHandlerService.class)
+                    .executeCommand(id, null);
         } catch (CommandException e) {
             Tasks.showError("Find Command", Tasks.explain(e.getCause() == null ? e : e.getCause()));
         }
@@ -113,7 +122,9 @@ final class CommandSearch extends Dialog {
         filter.setMessage("Type to narrow the list");
         GridDataFactory.fillDefaults().applyTo(filter);
         table = new Table(area, SWT.BORDER | SWT.FULL_SELECTION);
-        GridDataFactory.fillDefaults().grab(true, true).hint(520, 300).applyTo(table);
+        GridDataFactory.fillDefaults().grab(true, true).hint(TABLE_SIZE).applyTo(table);
+        // GTK warns if a row is selected in a table that has no size yet.
+        table.setSize(TABLE_SIZE);
         new TableColumn(table, SWT.LEFT).setWidth(330);
         new TableColumn(table, SWT.LEFT).setWidth(170);
         table.addListener(SWT.DefaultSelection, event -> okPressed());
@@ -133,7 +144,9 @@ final class CommandSearch extends Dialog {
     private void fill(String filter) {
         table.removeAll();
         List<String> words = List.of(filter.toLowerCase(Locale.ROOT).split(" "));
-        for (Entry entry : entries) {
+        Comparator<Entry> startsFirst =
+                Comparator.comparing(entry -> !entry.label().regionMatches(true, 0, filter, 0, filter.length()));
+        for (Entry entry : entries.stream().sorted(startsFirst).toList()) {
             if (words.stream().allMatch((entry.label() + " " + entry.detail()).toLowerCase(Locale.ROOT)::contains)) {
                 TableItem item = new TableItem(table, SWT.NONE);
                 item.setText(new String[] {entry.label(), entry.detail()});

@@ -19,8 +19,8 @@ public final class FileDialogs {
 
     private FileDialogs() {}
 
-    public static List<Path> open(String title, List<String> extensions) {
-        FileDialog dialog = create(title, SWT.OPEN | SWT.MULTI);
+    public static List<Path> open(String title, List<String> extensions, int style) {
+        FileDialog dialog = create(title, SWT.OPEN | style);
         String patterns = extensions.stream()
                 .map(extension -> "*." + extension + ";*." + extension.toUpperCase(Locale.ROOT))
                 .collect(Collectors.joining(";"));

@@ -3,6 +3,7 @@ package org.sinterbench.ui.internal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
@@ -22,8 +23,14 @@ public final class FileOpener {
                     "Open",
                     file + ": this is not a kind of file that Sinterbench opens. It opens: "
                             + String.join(", ", Catalog.extensions()) + ".");
+        } else if (type.get().editorId() == null
+                && !offer(Workbenches.activeEditor(DocumentEditor.class).orElse(null), file)) {
+            Tasks.showError(
+                    "Open",
+                    file + " does not open by itself. "
+                            + Objects.toString(type.get().advice(), ""));
         }
-        return type.flatMap(found -> open(file, found.editorId()));
+        return type.map(Catalog.FileType::editorId).flatMap(editorId -> open(file, editorId));
     }
 
     public static Optional<IEditorPart> open(Path file, String editorId) {
@@ -43,13 +50,21 @@ public final class FileOpener {
         }
     }
 
+    static void askAndOpen() {
+        Workbenches.chooseFiles("Open", Catalog.extensions()).forEach(FileOpener::open);
+    }
+
     /** Opens the dropped files that the active editor does not take in. */
     static void drop(List<Path> files) {
         Optional<DocumentEditor<?>> active = ActiveDocument.get();
         for (Path file : files) {
-            if (!active.map(editor -> editor.absorb(file)).orElse(false)) {
+            if (!offer(active.orElse(null), file)) {
                 open(file);
             }
         }
+    }
+
+    private static boolean offer(DocumentEditor<?> editor, Path file) {
+        return editor != null && editor.absorb(file);
     }
 }

@@ -13,11 +13,9 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.IEditorDescriptor;
 import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.CompoundContributionItem;
 import org.sinterbench.core.file.FileNames;
-import org.sinterbench.ui.Tasks;
 import org.sinterbench.ui.Workbenches;
 import org.sinterbench.ui.document.Export;
 
@@ -106,23 +104,16 @@ public final class Menus extends CompoundContributionItem implements IExecutable
         return Arrays.stream(PlatformUI.getWorkbench().getViewRegistry().getViews())
                 .filter(view ->
                         !view.getId().startsWith("org.eclipse.") || view.getId().equals(IPageLayout.ID_PROGRESS_VIEW))
-                .map(view ->
-                        new Entry(view.getLabel(), "View", view.getImageDescriptor(), () -> showView(view.getId())))
+                .map(view -> new Entry(
+                        view.getLabel(), "View", view.getImageDescriptor(), () -> Workbenches.showView(view.getId())))
                 .sorted(Comparator.comparing(Entry::label))
                 .toList();
     }
 
-    private static void showView(String id) {
-        try {
-            Workbenches.page().orElseThrow().showView(id);
-        } catch (PartInitException e) {
-            Tasks.showError("Show View", Tasks.explain(e));
-        }
-    }
-
     private static Entry fileEntry(Path file, String label, String detail) {
         ImageDescriptor icon = Catalog.typeOf(file)
-                .map(type -> PlatformUI.getWorkbench().getEditorRegistry().findEditor(type.editorId()))
+                .map(Catalog.FileType::editorId)
+                .map(PlatformUI.getWorkbench().getEditorRegistry()::findEditor)
                 .map(IEditorDescriptor::getImageDescriptor)
                 .orElse(null);
         return new Entry(label, detail, icon, () -> FileOpener.open(file));

@@ -1,17 +1,19 @@
 package org.sinterbench.ui.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PerspectiveAdapter;
 import org.eclipse.ui.menus.WorkbenchWindowControlContribution;
@@ -19,25 +21,29 @@ import org.sinterbench.ui.Workbenches;
 
 /** A button for every tool's perspective. Eclipse's own switcher shows only those that have been opened. */
 public final class PerspectiveSwitcher extends WorkbenchWindowControlContribution {
-    private static final List<ToolBar> BARS = new ArrayList<>();
+    private static final List<Button> BUTTONS = new ArrayList<>();
 
     @Override
     protected Control createControl(Composite parent) {
-        ToolBar bar = new ToolBar(parent, SWT.FLAT | SWT.RIGHT);
+        Composite bar = new Composite(parent, SWT.NONE);
+        RowLayoutFactory.fillDefaults()
+                .wrap(false)
+                .spacing(2)
+                .extendedMargins(0, 4, 0, 0)
+                .applyTo(bar);
         LocalResourceManager images = new LocalResourceManager(JFaceResources.getResources(), bar);
         for (IPerspectiveDescriptor perspective : Perspectives.all()) {
-            ToolItem item = new ToolItem(bar, SWT.RADIO);
-            item.setText(perspective.getLabel());
-            item.setImage(images.create(perspective.getImageDescriptor()));
-            item.setData(perspective.getId());
-            item.addListener(SWT.Selection, event -> {
-                if (item.getSelection()) {
-                    Perspectives.show(perspective);
-                }
+            Button button = new Button(bar, SWT.TOGGLE);
+            button.setText(perspective.getLabel());
+            button.setImage(images.create(perspective.getImageDescriptor()));
+            button.setData(perspective.getId());
+            button.addListener(SWT.Selection, event -> {
+                Perspectives.show(perspective);
+                select(perspective);
             });
+            BUTTONS.add(button);
+            button.addListener(SWT.Dispose, event -> BUTTONS.remove(button));
         }
-        BARS.add(bar);
-        bar.addListener(SWT.Dispose, event -> BARS.remove(bar));
         Workbenches.page().map(IWorkbenchPage::getPerspective).ifPresent(PerspectiveSwitcher::select);
         return bar;
     }
@@ -48,14 +54,33 @@ public final class PerspectiveSwitcher extends WorkbenchWindowControlContributio
             @Override
             public void perspectiveActivated(IWorkbenchPage page, IPerspectiveDescriptor perspective) {
                 select(perspective);
+                Display.getCurrent().asyncExec(PerspectiveSwitcher::restoreFocus);
             }
         });
         Workbenches.page().map(IWorkbenchPage::getPerspective).ifPresent(PerspectiveSwitcher::select);
+        BUTTONS.stream().findFirst().ifPresent(PerspectiveSwitcher::moveToEnd);
+    }
+
+    /** Behind Eclipse's spacer, the buttons stay in place whichever tool bars come and go. */
+    private static void moveToEnd(Control button) {
+        Control entry = button;
+        while (!(entry.getParent().getParent() instanceof Shell)) {
+            entry = entry.getParent();
+        }
+        entry.moveBelow(null);
+        entry.requestLayout();
+    }
+
+    /** A switch moves the editors to another parent. GTK then drops the focus, and with it every key. */
+    private static void restoreFocus() {
+        Shell shell = Workbenches.shell();
+        if (shell != null && shell.getDisplay().getActiveShell() == shell) {
+            shell.forceFocus();
+            Workbenches.page().map(IWorkbenchPage::getActivePart).ifPresent(IWorkbenchPart::setFocus);
+        }
     }
 
     private static void select(IPerspectiveDescriptor perspective) {
-        BARS.stream()
-                .flatMap(bar -> Arrays.stream(bar.getItems()))
-                .forEach(item -> item.setSelection(perspective.getId().equals(item.getData())));
+        BUTTONS.forEach(button -> button.setSelection(perspective.getId().equals(button.getData())));
     }
 }

@@ -25,7 +25,7 @@ import org.sinterbench.ui.TextStyle;
 
 /** The page that offers samples and recent files when nothing is open. */
 public final class WelcomePage extends EditorPart {
-    private static final String ID = Settings.PLUGIN + ".welcome";
+    static final String ID = Settings.PLUGIN + ".welcome";
     private static final int MAX_RECENT = 5;
 
     private Composite page;
@@ -65,12 +65,13 @@ public final class WelcomePage extends EditorPart {
                         "Open a file...",
                         "Or drop one on this window: " + String.join(", ", Catalog.extensions()) + ".",
                         Icons.descriptor("open"),
-                        () -> FileDialogs.open("Open", Catalog.extensions()).forEach(FileOpener::open))));
+                        FileOpener::askAndOpen)));
         section("Samples", Menus.samples());
         section("Recent", Menus.recent().stream().limit(MAX_RECENT).toList());
         scroller.setContent(page);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
+        scroller.setScrollbarsMode(SWT.NONE);
         scroller.setShowFocusedControl(true);
         scroller.addListener(
                 SWT.Resize,

@@ -13,7 +13,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.Command;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.State;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -25,6 +27,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.commands.IElementUpdater;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.handlers.RegistryToggleState;
 import org.eclipse.ui.menus.UIElement;
 import org.eclipse.ui.services.IEvaluationService;
 import org.sinterbench.ui.Workbenches;
@@ -34,13 +37,14 @@ import org.sinterbench.ui.canvas.StandardView;
 import org.sinterbench.ui.document.DocumentEditor;
 
 /** What the workbench's own commands do, and when they can. */
-final class WorkbenchCommands {
+public final class WorkbenchCommands {
+    private static final String WIREFRAME = Settings.PLUGIN + ".wireframe";
     private static final List<Handler> HANDLERS = new ArrayList<>();
 
     private WorkbenchCommands() {}
 
     static void install() {
-        always("open", () -> FileDialogs.open("Open", Catalog.extensions()).forEach(FileOpener::open));
+        always("open", FileOpener::askAndOpen);
         add(
                 "save",
                 () -> ActiveDocument.get().filter(DocumentEditor::isSaveAsAllowed),
@@ -85,7 +89,9 @@ final class WorkbenchCommands {
         always("about", HelpDialog::showAbout);
     }
 
-    static void update() {
+    /** Brings menus and tool bars up to date. */
+    public static void update() {
+        updateToggles();
         boolean changed = false;
         for (Handler handler : HANDLERS) {
             changed |= handler.update();
@@ -95,6 +101,24 @@ final class WorkbenchCommands {
             PlatformUI.getWorkbench()
                     .getService(IEvaluationService.class)
                     .requestEvaluation(ISources.ACTIVE_EDITOR_NAME);
+        }
+    }
+
+    private static void updateToggles() {
+        for (Command command :
+                PlatformUI.getWorkbench().getService(ICommandService.class).getDefinedCommands()) {
+            String id = command.getId();
+            State state = command.getState(RegistryToggleState.STATE_ID);
+            if (state != null && !id.startsWith("org.eclipse.")) {
+                state.setValue(
+                        id.equals(WIREFRAME)
+                                ? canvas(Canvas3D.class)
+                                        .filter(Canvas3D::isWireframe)
+                                        .isPresent()
+                                : ActiveDocument.get()
+                                        .filter(editor -> editor.isChecked(id))
+                                        .isPresent());
+            }
         }
     }
 

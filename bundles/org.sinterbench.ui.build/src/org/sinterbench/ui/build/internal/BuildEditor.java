@@ -33,6 +33,7 @@ import org.sinterbench.ui.form.Form;
 /** The 3D editor of a plate. It opens a project, or a mesh as a plate of one part. */
 public final class BuildEditor extends DocumentEditor<Project> implements LayerDocument {
     static final String ID = "org.sinterbench.ui.build.editor";
+    static final String SECTION_COMMAND = "org.sinterbench.ui.build.command.section";
 
     private final Planner planner = new Planner();
     private final PlateScene scene = new PlateScene();
@@ -144,6 +145,11 @@ public final class BuildEditor extends DocumentEditor<Project> implements LayerD
             PlateEdits.add(this, List.of(file));
         }
         return isMesh;
+    }
+
+    @Override
+    public boolean isChecked(String commandId) {
+        return sectioned && commandId.equals(SECTION_COMMAND);
     }
 
     @Override

@@ -1,10 +1,8 @@
 package org.sinterbench.ui.build.internal;
 
-import java.util.Optional;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
-import org.eclipse.ui.PartInitException;
 import org.sinterbench.ui.Workbenches;
 
 /** Parts on the left, 3D in the middle, the scan path beside it, parameters on the right, layers and figures below. */
@@ -23,16 +21,5 @@ public final class BuildPerspective implements IPerspectiveFactory {
         IFolderLayout beside = layout.createFolder("beside", IPageLayout.RIGHT, 0.53f, editors);
         beside.addView(ScanView.ID);
         beside.addView(CompensationView.ID);
-    }
-
-    /** Brings a view to the front. */
-    static <V> Optional<V> show(String id, Class<V> type) {
-        return Workbenches.page().map(page -> {
-            try {
-                return type.cast(page.showView(id));
-            } catch (PartInitException e) {
-                throw new IllegalStateException(e);
-            }
-        });
     }
 }

@@ -30,13 +30,12 @@ final class CompensationEdits {
     private CompensationEdits() {}
 
     static void showViews() {
-        BuildPerspective.show(ProfileView.ID, ProfileView.class);
-        BuildPerspective.show(CompensationView.ID, CompensationView.class);
+        Workbenches.showView(ProfileView.ID);
+        Workbenches.showView(CompensationView.ID);
     }
 
     static void askAndFit(BuildEditor editor) {
-        Workbenches.chooseFiles("Fit to Rows of X, Y and Deviation", List.of("csv", "txt", "tsv", "xyz")).stream()
-                .findFirst()
+        Workbenches.chooseFile("Fit to Rows of X, Y and Deviation", List.of("csv", "txt", "tsv", "xyz"))
                 .ifPresent(file -> fit(editor, file));
     }
 
@@ -58,13 +57,12 @@ final class CompensationEdits {
                             String kind =
                                     part.compensation().bends() ? "Refined the earlier compensation to: " : "Fitted: ";
                             editor.banner()
-                                    .show(
+                                    .inform(
                                             "fit",
-                                            (kind + fit.compensation().describe() + ". The residual is "
-                                                            + Numbers.format(fit.residualRms(), 4) + " mm RMS, of "
-                                                            + Numbers.format(fit.measuredRms(), 4) + " mm measured. "
-                                                            + String.join(" ", warnings.list()))
-                                                    .strip());
+                                            kind + fit.compensation().describe() + ". The residual is "
+                                                    + Numbers.format(fit.residualRms(), 4) + " mm RMS, of "
+                                                    + Numbers.format(fit.measuredRms(), 4) + " mm measured.");
+                            editor.banner().showWarnings("measurements", warnings.list());
                             showViews();
                         }
                     });
@@ -93,7 +91,7 @@ final class CompensationEdits {
     }
 
     static void clear(BuildEditor editor) {
-        editor.banner().hide("fit");
+        List.of("fit", "measurements").forEach(editor.banner()::hide);
         editor.change(
                 "Clear Compensation",
                 project -> project.changing(editor.targets(), part -> {

@@ -2,7 +2,6 @@ package org.sinterbench.ui.build.internal;
 
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -18,6 +17,7 @@ import org.sinterbench.mesh.Mesh;
 import org.sinterbench.mesh.warp.Compensation;
 import org.sinterbench.ui.Icons;
 import org.sinterbench.ui.Latest;
+import org.sinterbench.ui.Layouts;
 import org.sinterbench.ui.Workbenches;
 import org.sinterbench.ui.canvas.Canvas3D;
 import org.sinterbench.ui.canvas.ColorMap;
@@ -52,13 +52,9 @@ public final class CompensationView extends DocumentView<BuildEditor> {
 
     @Override
     protected void createContent(Composite parent) {
-        Composite root = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
-        canvas = new Canvas3D(root);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
-        Composite bar = new Composite(root, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
-        GridLayoutFactory.fillDefaults().numColumns(3).margins(6, 1).applyTo(bar);
+        Composite root = Layouts.column(parent);
+        canvas = Layouts.filling(new Canvas3D(root));
+        Composite bar = Layouts.bar(root, 3);
         new Label(bar, SWT.NONE).setText("Exaggerate");
         exaggeration = new Scale(bar, SWT.HORIZONTAL);
         exaggeration.setMinimum(1);

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.joml.Matrix4d;
 import org.sinterbench.core.array.FloatList;
 import org.sinterbench.core.text.Numbers;
+import org.sinterbench.mesh.Bounds;
 import org.sinterbench.mesh.repair.Defect;
 import org.sinterbench.mesh.repair.Defect.Kind;
 import org.sinterbench.mesh.repair.MeshCheck;
@@ -40,7 +41,7 @@ final class DefectMarks {
                 .forEach((kind, defects) -> {
                     defects.stream()
                             .limit(MOST_ROWS_OF_A_KIND)
-                            .forEach(defect -> rows.add(new Row(kind, defect.describe(), List.of(defect))));
+                            .forEach(defect -> rows.add(new Row(kind, describe(defect), List.of(defect))));
                     if (defects.size() > MOST_ROWS_OF_A_KIND) {
                         List<Defect> rest = defects.subList(MOST_ROWS_OF_A_KIND, defects.size());
                         rows.add(new Row(
@@ -58,6 +59,16 @@ final class DefectMarks {
                         lines.put(kind, outline(defects));
                     }
                 });
+    }
+
+    /** With its size, since the two rims of a ring share their place. */
+    private static String describe(Defect defect) {
+        Bounds box = Bounds.of(defect.lines());
+        return defect.describe()
+                + (defect.kind() == Kind.HOLE
+                        ? ", " + Numbers.significant(Math.max(box.sizeX(), Math.max(box.sizeY(), box.sizeZ())), 3)
+                                + " mm wide"
+                        : "");
     }
 
     static int color(Kind kind) {

@@ -16,6 +16,7 @@ final class LayerState {
     private ScanJob job;
     private ShownLayer shown;
     private Survey survey;
+    private boolean surveyDue;
     private int index;
     private double height = Double.NaN;
     private String error = "";
@@ -26,10 +27,12 @@ final class LayerState {
                 owner,
                 layer -> {
                     shown = layer;
+                    startSurvey();
                     changed.run();
                 },
                 message -> {
                     shown = null;
+                    startSurvey();
                     fail(message);
                 });
         surveyWork = new Latest<Survey>(
@@ -53,7 +56,8 @@ final class LayerState {
         height = Double.isNaN(height) ? next.topZ(index) : height;
         int wanted = index;
         layerWork.request(progress -> ShownLayer.of(next, wanted, progress));
-        surveyWork.request(progress -> Survey.of(next, progress));
+        surveyWork.cancel();
+        surveyDue = true;
         changed.run();
     }
 
@@ -112,6 +116,15 @@ final class LayerState {
     /** What a view says while it has nothing to draw. */
     String waitingMessage() {
         return error.isEmpty() ? "Slicing..." : error;
+    }
+
+    /** The pass over all layers waits for the first one shown, which it would otherwise slow down. */
+    private void startSurvey() {
+        ScanJob source = job;
+        if (surveyDue) {
+            surveyDue = false;
+            surveyWork.request(progress -> Survey.of(source, progress));
+        }
     }
 
     private void fail(String message) {

@@ -81,7 +81,11 @@ final class MeshWatch {
     /** Shows what a repair did, for as long as its models are on the plate. */
     void report(Set<Model> repaired, List<String> sentences) {
         reported = repaired;
-        editor.banner().showWarnings(REPORT, sentences);
+        if (sentences.size() == 1) {
+            editor.banner().inform(REPORT, sentences.get(0));
+        } else {
+            editor.banner().showWarnings(REPORT, sentences);
+        }
     }
 
     static Set<Model> modelsOf(List<Part> parts) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -17,6 +18,9 @@ public final class PartsView extends DocumentView<BuildEditor> {
     static final String ID = "org.sinterbench.ui.build.parts";
 
     private Table table;
+    private List<Row> shown = List.of();
+
+    private record Row(String name, String icon) {}
 
     public PartsView() {
         super(BuildEditor.class, "Open a mesh or a project to see its parts.");
@@ -25,6 +29,7 @@ public final class PartsView extends DocumentView<BuildEditor> {
     @Override
     protected void createContent(Composite parent) {
         table = new Table(parent, SWT.MULTI | SWT.FULL_SELECTION);
+        table.setScrollbarsMode(SWT.NONE);
         table.addListener(SWT.Selection, event -> editor().ifPresent(editor ->
                 editor.select(Arrays.stream(table.getSelectionIndices()).boxed().toList())));
         table.addListener(SWT.DefaultSelection, event -> editor().ifPresent(editor ->
@@ -51,11 +56,17 @@ public final class PartsView extends DocumentView<BuildEditor> {
         Set<Integer> flagged = editor.obstacles().stream()
                 .flatMap(obstacle -> obstacle.parts().stream())
                 .collect(Collectors.toSet());
-        table.setItemCount(parts.size());
-        for (int i = 0; i < parts.size(); i++) {
-            table.getItem(i).setText(parts.get(i).name());
-            table.getItem(i).setImage(Icons.image(flagged.contains(i) ? "error" : "part"));
+        List<Row> rows = IntStream.range(0, parts.size())
+                .mapToObj(i -> new Row(parts.get(i).name(), flagged.contains(i) ? "error" : "part"))
+                .toList();
+        table.setItemCount(rows.size());
+        for (int i = 0; i < rows.size(); i++) {
+            if (i >= shown.size() || !shown.get(i).equals(rows.get(i))) {
+                table.getItem(i).setText(rows.get(i).name());
+                table.getItem(i).setImage(Icons.image(rows.get(i).icon()));
+            }
         }
+        shown = rows;
         int[] selected = editor.selection().stream().mapToInt(Integer::intValue).toArray();
         if (!Arrays.equals(selected, table.getSelectionIndices())) {
             table.setSelection(selected);

@@ -101,8 +101,7 @@ final class PlateFiles {
     }
 
     static void loadProfile(JobSource editor) {
-        Workbenches.chooseFiles("Load Machine Profile", List.of(PROFILE_EXTENSION)).stream()
-                .findFirst()
+        Workbenches.chooseFile("Load Machine Profile", List.of(PROFILE_EXTENSION))
                 .ifPresent(file ->
                         Tasks.run("Loading the profile", progress -> MachineProfile.read(file), editor::setMachine));
     }

@@ -3,6 +3,7 @@ package org.sinterbench.ui.build.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.sinterbench.core.parameter.Parameter;
 import org.sinterbench.core.parameter.ParameterGroup;
 import org.sinterbench.core.parameter.Values;
@@ -12,6 +13,8 @@ import org.sinterbench.job.Placement;
 import org.sinterbench.job.Project;
 import org.sinterbench.job.Recipes;
 import org.sinterbench.job.heat.HeatModel;
+import org.sinterbench.mesh.warp.Bend;
+import org.sinterbench.mesh.warp.BendSettings;
 import org.sinterbench.mesh.warp.Compensation;
 import org.sinterbench.ui.form.Form;
 
@@ -52,6 +55,7 @@ final class PlateForm {
                                 before -> apply(before, editor.targets(), parameter, edited)))
                 .title(mixed ? whose + ", showing the first" : whose)
                 .problem(parts.isEmpty() ? "" : editor.layers().error())
+                .without(unusedExponents(values))
                 .folded(
                         "Skins",
                         Compensation.GROUP.title(),
@@ -59,6 +63,13 @@ final class PlateForm {
                         "Timing",
                         HeatModel.GROUP.title(),
                         ScanExports.options().title());
+    }
+
+    private static List<Parameter.Decimal> unusedExponents(Values values) {
+        return Stream.of(BendSettings.X, BendSettings.Y)
+                .filter(bend -> values.get(bend.shape()) != Bend.Shape.EXPONENTIAL)
+                .map(BendSettings::exponent)
+                .toList();
     }
 
     private static Project apply(Project project, List<Integer> targets, Parameter<?> parameter, Values edited) {

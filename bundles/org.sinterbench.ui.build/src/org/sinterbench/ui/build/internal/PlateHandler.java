@@ -3,35 +3,31 @@ package org.sinterbench.ui.build.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
-import org.sinterbench.core.InputException;
 import org.sinterbench.formats.ScanFile;
 import org.sinterbench.mesh.io.MeshFiles;
-import org.sinterbench.ui.Tasks;
 import org.sinterbench.ui.Workbenches;
+import org.sinterbench.ui.document.DocumentHandler;
 
-/** Runs the commands of the Plate menu. The last word of a command's id names its action. */
-public final class PlateHandler extends AbstractHandler {
-    @Override
-    public Object execute(ExecutionEvent event) {
-        String id = event.getCommand().getId();
-        String action = id.substring(id.lastIndexOf('.') + 1);
-        try {
-            switch (action) {
-                case "newPlate" -> PlateFiles.newPlate();
-                case "newStudy" -> PlateFiles.newStudy();
-                default -> Workbenches.activeEditor(BuildEditor.class)
-                        .filter(BuildEditor::isLoaded)
-                        .ifPresent(editor -> run(action, editor));
-            }
-        } catch (InputException e) {
-            Tasks.showError("Plate", e.getMessage());
-        }
-        return null;
+/** Runs the commands of the Plate menu.  */
+public final class PlateHandler extends DocumentHandler<BuildEditor> {
+    public PlateHandler() {
+        super(BuildEditor.class);
     }
 
-    private static void run(String action, BuildEditor editor) {
+    @Override
+    protected boolean runAlone(String action) {
+        switch (action) {
+            case "newPlate" -> PlateFiles.newPlate();
+            case "newStudy" -> PlateFiles.newStudy();
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    protected void run(String action, BuildEditor editor) {
         switch (action) {
             case "addPart" -> {
                 List<Path> files = Workbenches.chooseFiles(
@@ -51,7 +47,8 @@ public final class PlateHandler extends AbstractHandler {
             case "section" -> editor.setSectioned(!editor.isSectioned());
             case "layerUp" -> editor.goTo(editor.currentLayer() + 1);
             case "layerDown" -> editor.goTo(editor.currentLayer() - 1);
-            case "compare" -> BuildPerspective.show(CompareView.ID, CompareView.class)
+            case "compare" -> Workbenches.showView(CompareView.ID)
+                    .map(CompareView.class::cast)
                     .ifPresent(CompareView::compare);
             case "repair" -> MeshEdits.askAndRepair(editor);
             case "compensate" -> CompensationEdits.showViews();

@@ -1,13 +1,9 @@
 package org.sinterbench.ui.build.internal;
 
 import java.util.function.Consumer;
-import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.sinterbench.core.parameter.Values;
 import org.sinterbench.job.heat.HeatMap;
@@ -16,6 +12,7 @@ import org.sinterbench.job.plan.BuildPlan;
 import org.sinterbench.mesh.Bounds;
 import org.sinterbench.ui.Icons;
 import org.sinterbench.ui.Latest;
+import org.sinterbench.ui.Layouts;
 import org.sinterbench.ui.canvas.Canvas2D;
 import org.sinterbench.ui.canvas.Scene2D;
 import org.sinterbench.ui.document.DocumentView;
@@ -40,12 +37,9 @@ public final class ScanView extends DocumentView<LayerDocument> {
 
     @Override
     protected void createContent(Composite parent) {
-        Composite root = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
-        canvas = new Canvas2D(root);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
-        playback = new PlaybackBar(root, time -> draw());
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(playback);
+        Composite root = Layouts.column(parent);
+        canvas = Layouts.filling(new Canvas2D(root));
+        playback = Layouts.wide(new PlaybackBar(root, time -> draw()));
         canvas.onHover(pointer -> scene == null ? "" : scene.describe(pointer));
         LayerKeys.bind(canvas, this::editor);
         IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
@@ -120,15 +114,6 @@ public final class ScanView extends DocumentView<LayerDocument> {
     }
 
     private IAction option(String label, String icon, int style, boolean checked, Consumer<Boolean> setter) {
-        IAction action = new Action(label, style) {
-            @Override
-            public void run() {
-                setter.accept(isChecked());
-                draw();
-            }
-        };
-        action.setImageDescriptor(Icons.descriptor(icon));
-        action.setChecked(checked);
-        return action;
+        return Icons.toggle(label, icon, style, checked, setter.andThen(on -> draw()));
     }
 }

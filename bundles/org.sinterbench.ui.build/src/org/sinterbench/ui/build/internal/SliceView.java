@@ -2,8 +2,6 @@ package org.sinterbench.ui.build.internal;
 
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
@@ -12,6 +10,7 @@ import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Spinner;
 import org.sinterbench.job.plan.ScanJob;
 import org.sinterbench.slice.Layering;
+import org.sinterbench.ui.Layouts;
 import org.sinterbench.ui.canvas.Canvas2D;
 import org.sinterbench.ui.canvas.Chart;
 import org.sinterbench.ui.canvas.Palette;
@@ -41,24 +40,15 @@ public final class SliceView extends DocumentView<LayerDocument> {
 
     @Override
     protected void createContent(Composite parent) {
-        Composite root = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
-        Composite bar = new Composite(root, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
-        GridLayoutFactory.fillDefaults().numColumns(3).margins(6, 1).applyTo(bar);
-        slider = new Scale(bar, SWT.HORIZONTAL);
+        Composite root = Layouts.column(parent);
+        Composite bar = Layouts.bar(root, 3);
+        slider = Layouts.wide(new Scale(bar, SWT.HORIZONTAL));
         slider.setPageIncrement(LayerKeys.PAGE);
-
-        GridDataFactory.fillDefaults()
-                .grab(true, false)
-                .align(SWT.FILL, SWT.CENTER)
-                .applyTo(slider);
         number = new Spinner(bar, SWT.BORDER);
         number.setToolTipText("The layer. In any picture, Up and Down step by one, Page Up and Page Down by ten.");
         number.setValues(1, 1, Layering.MAX_LAYERS, 0, 1, LayerKeys.PAGE);
         caption = new Label(bar, SWT.NONE);
-        SashForm sash = new SashForm(root, SWT.HORIZONTAL);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
+        SashForm sash = Layouts.filling(new SashForm(root, SWT.HORIZONTAL));
         plot = new Plot(sash);
         outline = new Canvas2D(sash);
         sash.setWeights(3, 2);

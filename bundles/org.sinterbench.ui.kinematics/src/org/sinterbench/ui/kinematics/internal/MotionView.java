@@ -5,14 +5,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IToolBarManager;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.sinterbench.core.text.Numbers;
 import org.sinterbench.kinematics.post.Program;
 import org.sinterbench.ui.Icons;
+import org.sinterbench.ui.Layouts;
 import org.sinterbench.ui.canvas.Plot;
 import org.sinterbench.ui.document.DocumentView;
 import org.sinterbench.ui.form.PlaybackBar;
@@ -31,12 +30,9 @@ public final class MotionView extends DocumentView<PrinterEditor> {
 
     @Override
     protected void createContent(Composite parent) {
-        Composite root = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
-        SashForm sash = new SashForm(root, SWT.HORIZONTAL);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
-        playback = new PlaybackBar(root, this::play);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(playback);
+        Composite root = Layouts.column(parent);
+        SashForm sash = Layouts.filling(new SashForm(root, SWT.HORIZONTAL));
+        playback = Layouts.wide(new PlaybackBar(root, this::play));
         Stream.generate(() -> new Plot(sash)).limit(3).forEach(plots::add);
         plots.forEach(plot -> plot.onCursor(time -> {
             playback.seek(time);

@@ -16,6 +16,7 @@ import org.sinterbench.ui.canvas.Palette;
 /** A posted program, ready to draw: the tip's path, and the carriages' position, speed and acceleration over time. */
 record Posted(Program program, float[] path, List<Chart> charts, List<String> warnings) {
     private static final int SAMPLES = 3000;
+    private static final String POSITION = "Position (mm)";
 
     static Posted of(ToolPath toolPath, Printer printer, Progress progress) {
         Warnings warnings = new Warnings();
@@ -30,7 +31,7 @@ record Posted(Program program, float[] path, List<Chart> charts, List<String> wa
             for (int i = 0; i < PrinterSettings.CHAINS; i++) {
                 int carriage = i;
                 lines = lines.line(
-                        title.equals("mm") ? Integer.toString(i + 1) : "",
+                        title.equals(POSITION) ? Integer.toString(i + 1) : "",
                         times,
                         states.stream()
                                 .mapToDouble(state -> quantity.apply(state)[carriage])
@@ -43,7 +44,7 @@ record Posted(Program program, float[] path, List<Chart> charts, List<String> wa
                 program,
                 program.path(),
                 List.of(
-                        chart.apply("mm", Program.State::positions),
+                        chart.apply(POSITION, Program.State::positions),
                         chart.apply("Speed (mm/s)", Program.State::speeds),
                         chart.apply("Acceleration (mm/s\u00B2)", Program.State::accelerations)),
                 warnings.list());

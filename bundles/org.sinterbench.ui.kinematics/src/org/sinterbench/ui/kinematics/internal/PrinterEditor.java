@@ -119,10 +119,7 @@ public final class PrinterEditor extends DocumentEditor<Values> {
         Sweep sweep = requested;
         ToolPath path = toolPath;
         if (sweep != null && path != null) {
-            exports.add(new Export("Carriage G-code", "gcode", (file, progress, warnings) -> {
-                AtomicFile.requireOtherThan(path.file(), file);
-                path.post(sweep.printer(), warnings, progress).write(file);
-            }));
+            exports.add(gcode(path, sweep.printer()));
             exports.add(new Export("Times and step counts", "csv", (file, progress, warnings) -> path.post(
                             sweep.printer(), warnings, progress)
                     .writeSteps(file)));
@@ -144,8 +141,20 @@ public final class PrinterEditor extends DocumentEditor<Values> {
     }
 
     @Override
+    public Optional<Export> program() {
+        return posted().map(result -> gcode(toolPath, printer));
+    }
+
+    private static Export gcode(ToolPath path, Printer printer) {
+        return new Export("Carriage G-code", "gcode", (file, progress, warnings) -> {
+            AtomicFile.requireOtherThan(path.file(), file);
+            path.post(printer, warnings, progress).write(file);
+        });
+    }
+
+    @Override
     public boolean absorb(Path file) {
-        boolean isProgram = isLoaded() && ToolPath.EXTENSIONS.contains(FileNames.extension(file));
+        boolean isProgram = ToolPath.EXTENSIONS.contains(FileNames.extension(file));
         if (isProgram) {
             setToolPath(new ToolPath(file, Optional.empty()));
         }
@@ -204,8 +213,10 @@ public final class PrinterEditor extends DocumentEditor<Values> {
 
     void setToolPath(ToolPath next) {
         toolPath = next;
-        post();
-        fireChanged();
+        if (isLoaded()) {
+            post();
+            fireChanged();
+        }
     }
 
     private void post() {

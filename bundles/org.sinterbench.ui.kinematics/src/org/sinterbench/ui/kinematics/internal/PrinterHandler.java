@@ -3,24 +3,27 @@ package org.sinterbench.ui.kinematics.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
 import org.sinterbench.core.parameter.Values;
 import org.sinterbench.kinematics.PrinterSettings;
 import org.sinterbench.kinematics.post.CurvedLayers;
 import org.sinterbench.mesh.io.MeshFiles;
 import org.sinterbench.ui.Tasks;
 import org.sinterbench.ui.Workbenches;
+import org.sinterbench.ui.document.DocumentHandler;
 import org.sinterbench.ui.form.ParameterDialog;
 import org.sinterbench.zmap.GridFiles;
 import org.sinterbench.zmap.SimplifySettings;
 
-/** Runs the commands of the Printer menu. The last word of a command's id names its action. */
-public final class PrinterHandler extends AbstractHandler {
+/** Runs the commands of the Printer menu.  */
+public final class PrinterHandler extends DocumentHandler<PrinterEditor> {
+    public PrinterHandler() {
+        super(PrinterEditor.class);
+    }
+
     @Override
-    public Object execute(ExecutionEvent event) {
-        String id = event.getCommand().getId();
-        if (id.endsWith(".newPrinter")) {
+    protected boolean runAlone(String action) {
+        boolean isNew = action.equals("newPrinter");
+        if (isNew) {
             Workbenches.chooseTarget("New Five-Axis Printer", "printer", PrinterSettings.EXTENSION)
                     .ifPresent(file -> Tasks.run(
                             "Making a printer",
@@ -29,27 +32,29 @@ public final class PrinterHandler extends AbstractHandler {
                                 return file;
                             },
                             Workbenches::open));
-        } else {
-            Workbenches.activeEditor(PrinterEditor.class)
-                    .filter(PrinterEditor::isLoaded)
-                    .ifPresent(id.endsWith(".post") ? PrinterHandler::post : PrinterHandler::cover);
         }
-        return null;
+        return isNew;
+    }
+
+    @Override
+    protected void run(String action, PrinterEditor editor) {
+        switch (action) {
+            case "post" -> post(editor);
+            case "curved" -> cover(editor);
+            default -> throw new IllegalArgumentException("no action " + action);
+        }
     }
 
     static void post(PrinterEditor editor) {
-        Workbenches.chooseFiles("Post X Y Z A C G-code", ToolPath.EXTENSIONS).stream()
-                .findFirst()
+        Workbenches.chooseFile("Post X Y Z A C G-code", ToolPath.EXTENSIONS)
                 .ifPresent(file -> editor.setToolPath(new ToolPath(file, Optional.empty())));
     }
 
     static void cover(PrinterEditor editor) {
-        Workbenches.chooseFiles(
+        Workbenches.chooseFile(
                         "Curved Layers from a Z-map",
                         Stream.concat(GridFiles.EXTENSIONS.stream(), MeshFiles.EXTENSIONS.stream())
                                 .toList())
-                .stream()
-                .findFirst()
                 .ifPresent(file -> ParameterDialog.ask(
                                 "Curved Layers",
                                 "Covers " + file.getFileName() + " with passes, the nozzle along its normal.",

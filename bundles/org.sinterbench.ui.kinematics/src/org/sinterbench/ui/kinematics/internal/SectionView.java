@@ -1,6 +1,5 @@
 package org.sinterbench.ui.kinematics.internal;
 
-import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.widgets.Composite;
 import org.sinterbench.core.text.Numbers;
@@ -64,13 +63,8 @@ public abstract class SectionView extends DocumentView<PrinterEditor> {
                 .orElse("Reachable"));
         canvas.onClick(pointer -> editor().ifPresent(editor -> editor.setPose(
                 new Pose(section.point(pointer.x(), pointer.y()), editor.pose().tilt(), 0), editor.tiltSpread())));
-        conditioning = new Action("Colour by Conditioning", IAction.AS_CHECK_BOX) {
-            @Override
-            public void run() {
-                editor().ifPresent(SectionView.this::refresh);
-            }
-        };
-        conditioning.setImageDescriptor(Icons.descriptor("heat"));
+        conditioning = Icons.toggle(
+                "Colour by Conditioning", "heat", IAction.AS_CHECK_BOX, false, on -> editor().ifPresent(this::refresh));
         getViewSite().getActionBars().getToolBarManager().add(conditioning);
     }
 

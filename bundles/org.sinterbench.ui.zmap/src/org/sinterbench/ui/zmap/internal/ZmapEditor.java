@@ -14,6 +14,7 @@ import org.sinterbench.core.Progress;
 import org.sinterbench.core.Warnings;
 import org.sinterbench.core.file.AtomicFile;
 import org.sinterbench.core.file.FileNames;
+import org.sinterbench.core.parameter.ParameterGroup;
 import org.sinterbench.core.parameter.Values;
 import org.sinterbench.core.text.Numbers;
 import org.sinterbench.mesh.Bounds;
@@ -150,7 +151,12 @@ public final class ZmapEditor extends DocumentEditor<ZmapJob> {
                         (parameter, values) ->
                                 adjust("Change " + parameter.label(), job -> new ZmapJob(job.source(), values)))
                 .problem(error(method()))
-                .folded(SimplifySettings.READING.title(), "Export");
+                .folded(SimplifySettings.GROUPS.stream()
+                        .skip(1)
+                        .filter(group -> group != SimplifySettings.SVD || method() != SimplifySettings.Method.SVD)
+                        .filter(group -> group != SimplifySettings.READING || readError.isEmpty())
+                        .map(ParameterGroup::title)
+                        .toArray(String[]::new));
         return Optional.of(
                 source == null
                         ? form

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -12,7 +14,12 @@ import java.util.function.UnaryOperator;
 import org.eclipse.swt.widgets.Display;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sinterbench.core.parameter.Values;
+import org.sinterbench.job.MachineProfile;
+import org.sinterbench.job.Part;
 import org.sinterbench.job.Project;
+import org.sinterbench.job.plate.Arranger;
+import org.sinterbench.job.plate.ParameterStudy;
 import org.sinterbench.mesh.io.StlFiles;
 import org.sinterbench.scan.ScanSettings;
 import org.sinterbench.testing.Shapes;
@@ -55,7 +62,37 @@ class WorkbenchBenchmark {
         scrub(editor);
         System.out.printf(
                 Locale.ROOT, "  workbench: the longest event on the UI thread took %.0f ms%n", longestEvent / 1e6);
+        Part coupon = ParameterStudy.coupons(Values.DEFAULTS, Values.DEFAULTS, MachineProfile.DEFAULT)
+                .get(0);
+        drag("100 copies", editor, Arranger.add(Project.EMPTY, Collections.nCopies(100, coupon)));
+        drag(
+                "75 coupons",
+                editor,
+                Project.EMPTY.adding(ParameterStudy.coupons(Values.DEFAULTS, Values.DEFAULTS, MachineProfile.DEFAULT)));
         Ui.closeEditors();
+    }
+
+    /** How long the UI thread is busy with each step of dragging one part, at 30 steps a second. */
+    private void drag(String what, BuildEditor editor, Project plate) {
+        editor.change(what, before -> plate);
+        Ui.settle();
+        editor.select(List.of(0));
+        Ui.settle();
+        double[] millis = new double[3 * CHANGES];
+        longestEvent = 0;
+        for (int i = 0; i < millis.length; i++) {
+            long start = System.nanoTime();
+            editor.adjust("Move", project -> project.changing(List.of(0), part -> part.at(part.x() - 0.5, part.y())));
+            millis[i] = (System.nanoTime() - start) / 1e6;
+            spinFor(33);
+        }
+        Arrays.sort(millis);
+        System.out.printf(
+                Locale.ROOT,
+                "  workbench: a step of a drag among %s takes %.0f ms (median), the longest event %.0f ms%n",
+                what,
+                millis[millis.length / 2],
+                Math.max(longestEvent / 1e6, millis[millis.length - 1]));
     }
 
     /** From the edit until the scan path of the new layer has been drawn, while all layers are being measured again. */
