@@ -19,7 +19,7 @@ final class BlockCollector implements ScanSink {
     private final ScanContext context;
     private final List<ScanBlock> blocks = new ArrayList<>();
     private final FloatList segments = new FloatList(4096);
-    private Clipper fence;
+    private Fence fence;
     private String strayMark;
     private int count;
     private int cellStart;
@@ -104,7 +104,7 @@ final class BlockCollector implements ScanSink {
 
     private boolean admits(double x0, double y0, double x1, double y1) {
         if (fence == null) {
-            fence = new Clipper(region.inset(-MARGIN));
+            fence = new Fence(region.inset(-MARGIN));
         }
         if (strayMark == null && !fence.covers(x0, y0, x1, y1)) {
             strayMark = "from " + place(x0, y0) + " to " + place(x1, y1);

@@ -34,6 +34,7 @@ final class StagesCase implements Case {
                         "-XX:TieredStopAtLevel=1",
                         "-XX:Tier3BackEdgeThreshold=4000",
                         "-XX:+UseParallelGC",
+                        "-XX:NewSize=32m",
                         "-XX:+UseTransparentHugePages",
                         "-Xlog:disable",
                         "-Dsinterbench.user=" + bench.file("user"),
