@@ -145,10 +145,8 @@ public final class Journal implements AutoCloseable {
     /** Writes a journal as a CSV table with a row for each record. */
     public static void exportLog(Path journal, Path csv) {
         List<String> columns = List.of("time", "event", "layer", "step", "marks", "position", "note");
+        AtomicFile.requireOtherThan(journal, csv);
         AtomicFile.writeText(csv, out -> {
-            if (Files.exists(csv) && Files.isSameFile(journal, csv)) {
-                throw InputException.in(csv, "the log cannot replace its own journal");
-            }
             out.write(String.join(",", columns) + "\n");
             JournalReader.read(
                     journal,

@@ -1,5 +1,6 @@
 package org.sinterbench.machine;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -13,8 +14,8 @@ import org.sinterbench.machine.backend.MachineFault;
 
 /**
  * A connected bench. Any thread may call it; one thread of its own talks to the controller. It does one piece of work
- * at a time, whose future always completes normally, after the laser has been switched off. The laser is also switched
- * off when the process is told to end.
+ * at a time, whose future always completes normally, after the laser has been switched off or with a result that says
+ * it may be on. The laser is also switched off when the process is told to end.
  */
 public final class Machine implements AutoCloseable {
     private static final long CLOSE_MILLIS = 30_000;
@@ -24,15 +25,15 @@ public final class Machine implements AutoCloseable {
     private final Monitor monitor;
     private final Requests requests = new Requests();
     private final Session session;
-    private final Thread thread;
+
     private final Thread shutdownHook = new Thread(this::disconnect, "Machine shutdown");
     private final List<String> faults;
 
-    private Machine(Bench bench, Monitor monitor) {
+    Machine(Bench bench, Monitor monitor, Duration patience) {
         this.connectedBench = bench;
         this.monitor = monitor;
-        session = new Session(bench, monitor, requests);
-        thread = new Thread(session, "Machine " + bench.backendId());
+        session = new Session(bench, monitor, requests, patience);
+        Thread thread = new Thread(session, "Machine " + bench.backendId());
         thread.setDaemon(true);
         thread.setPriority(Thread.MAX_PRIORITY);
         Runtime.getRuntime().addShutdownHook(shutdownHook);
@@ -53,7 +54,7 @@ public final class Machine implements AutoCloseable {
 
     /** Connects and waits for the handshake, or throws {@link InputException} or {@link MachineFault}. */
     public static Machine connect(Bench bench, Monitor monitor) {
-        return new Machine(bench, monitor);
+        return new Machine(bench, monitor, Watchdog.USUAL_PATIENCE);
     }
 
     public MachineStatus status() {
@@ -195,7 +196,7 @@ public final class Machine implements AutoCloseable {
     private void disconnect() {
         requests.raise(Requests.Stop.DISCONNECT);
         try {
-            thread.join(CLOSE_MILLIS);
+            session.awaitEnd(CLOSE_MILLIS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

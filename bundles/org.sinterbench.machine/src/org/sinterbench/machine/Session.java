@@ -1,7 +1,10 @@
 package org.sinterbench.machine;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.sinterbench.core.InputException;
 import org.sinterbench.core.JobException;
@@ -18,16 +21,20 @@ final class Session implements Runnable {
     private final Bench bench;
     private final Monitor monitor;
     private final Requests requests;
+    private final Duration patience;
+    private final CountDownLatch over = new CountDownLatch(1);
     private final CompletableFuture<List<String>> connected = new CompletableFuture<>();
     private Controller controller;
     private Driver driver;
+    private Watchdog watchdog;
     private Task task;
     private Gauge lastJob = new Gauge("");
     private String message = "";
     private boolean open = true;
     private volatile ControllerStatus controllerStatus;
 
-    Session(Bench bench, Monitor monitor, Requests requests) {
+    Session(Bench bench, Monitor monitor, Requests requests, Duration patience) {
+        this.patience = patience;
         this.bench = bench;
         this.monitor = monitor;
         this.requests = requests;
@@ -84,10 +91,29 @@ final class Session implements Runnable {
             connected.completeExceptionally(e);
             return;
         }
+        watchdog = new Watchdog(Thread.currentThread(), requests, patience, this::abandon);
+        watchdog.start();
         boolean goesOn = true;
         while (goesOn) {
             goesOn = turn();
         }
+        over.countDown();
+    }
+
+    /** Waits until the connection has ended, or has been given up. */
+    void awaitEnd(long millis) throws InterruptedException {
+        over.await(millis, TimeUnit.MILLISECONDS);
+    }
+
+    /** Ends the work of a thread that is blocked. Should it ever return, the request that is raised here stops it. */
+    private void abandon() {
+        requests.raise(Requests.Stop.EMERGENCY);
+        finish(
+                RunResult.State.FAILED,
+                false,
+                "The back end " + bench.backendId() + " does not respond." + UNCONFIRMED,
+                false);
+        over.countDown();
     }
 
     /** Runs the next work, or polls once. Returns whether the connection lasts. */
@@ -117,6 +143,7 @@ final class Session implements Runnable {
 
     /** The one way out of every stop, fault and exception. The laser-off command precedes all else. */
     private boolean halt(Throwable cause) {
+        watchdog.setStopping(true);
         boolean rested = !isEmergency() && attempt(() -> controller.stop(this::isEmergency));
         boolean emergency = isEmergency();
         boolean laserOff = (!rested || emergency) && attempt(controller::emergencyStop) || rested;
@@ -135,6 +162,7 @@ final class Session implements Runnable {
                 !asked ? RunResult.State.FAILED : emergency ? RunResult.State.STOPPED : RunResult.State.ABORTED;
         String reason = !asked ? explain(cause) : emergency ? "Emergency stop." : task() == null ? "" : "Aborted.";
         requests.clearAbort();
+        watchdog.setStopping(false);
         finish(state, laserOff, (reason + (laserOff ? "" : UNCONFIRMED)).strip(), lasts);
         return lasts;
     }
@@ -176,7 +204,7 @@ final class Session implements Runnable {
         Task ended;
         synchronized (this) {
             ended = task;
-            open = lasts;
+            open &= lasts;
             message = state == RunResult.State.POSITION_IN_DOUBT || text.isEmpty() && ended == null ? message : text;
         }
         if (!text.isEmpty()) {

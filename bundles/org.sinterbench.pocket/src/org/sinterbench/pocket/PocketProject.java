@@ -1,7 +1,6 @@
 package org.sinterbench.pocket;
 
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -12,6 +11,7 @@ import java.util.stream.Stream;
 import org.sinterbench.core.InputException;
 import org.sinterbench.core.Progress;
 import org.sinterbench.core.Warnings;
+import org.sinterbench.core.file.AtomicFile;
 import org.sinterbench.core.file.FileNames;
 import org.sinterbench.core.json.Json;
 import org.sinterbench.core.json.StoredFormat;
@@ -112,7 +112,15 @@ public record PocketProject(Drawing drawing, Values values, Set<String> hiddenLa
                                     .orElse(""));
         }
         outline.openChainsNotice().ifPresent(warnings::add);
+        outline.openWallNotice().ifPresent(warnings::add);
         return outline.region();
+    }
+
+    /** Throws {@link InputException} if milling the outline's region would cut away what was drawn as an island. */
+    public void requireClosedWalls(Outline outline) {
+        outline.openWallNotice().ifPresent(notice -> {
+            throw InputException.in(drawing.file(), notice + " Close it with --gap, or leave it out with --layer.");
+        });
     }
 
     public Region offset(Region region, Progress progress) {
@@ -148,12 +156,6 @@ public record PocketProject(Drawing drawing, Values values, Set<String> hiddenLa
 
     /** Throws {@link InputException} if writing a file would replace the drawing. */
     public void requireOtherThanDrawing(Path output) {
-        try {
-            if (Files.exists(output) && Files.exists(drawing.file()) && Files.isSameFile(output, drawing.file())) {
-                throw InputException.in(output, "it is the drawing itself. Choose another name");
-            }
-        } catch (IOException e) {
-            throw InputException.unwritable(output, e);
-        }
+        AtomicFile.requireOtherThan(drawing.file(), output);
     }
 }

@@ -1,16 +1,19 @@
 package org.sinterbench.machine;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -136,6 +139,32 @@ class MachineTest {
             machine.emergencyStop();
             assertEquals(RunResult.State.STOPPED, second.join().state());
             assertEquals(MachineStatus.State.DISCONNECTED, machine.status().state());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aBackEndThatBlocksIsInterruptedOrElseOwnedUpTo(boolean heedsInterrupt) {
+        Semaphore never = new Semaphore(0);
+        Bench bench = Benches.watched(name -> {
+            calls.add(name);
+            if (name.equals("mark") && heedsInterrupt) {
+                assertDoesNotThrow(() -> never.acquire());
+            } else if (name.equals("mark")) {
+                never.acquireUninterruptibly();
+            }
+        });
+        try (Machine machine = new Machine(bench, new Monitor(), Duration.ofMillis(400))) {
+            CompletableFuture<RunResult> work =
+                    machine.dryRun(TestJob.of(1, 3, 100).checked(bench), Consent.ARMED);
+            PseudoTerminal.await("it blocks", never::hasQueuedThreads);
+            machine.emergencyStop();
+            assertEquals(heedsInterrupt, work.join().laserOff());
+            assertEquals(!heedsInterrupt, work.join().message().endsWith("switch the laser off at the bench."));
+            assertEquals(MachineStatus.State.DISCONNECTED, machine.status().state());
+            never.release();
+            PseudoTerminal.await("the stop goes out", () -> calls.contains("emergencyStop"));
+            assertEquals(1, Collections.frequency(List.copyOf(calls), "mark"));
         }
     }
 }

@@ -82,8 +82,7 @@ final class DrawingOptions {
     }
 
     /** Reports what was read, and returns the region. */
-    static Region region(PocketProject project, Report report, Progress progress) {
-        Outline outline = project.outline(report.warnings(), progress);
+    static Region region(PocketProject project, Outline outline, Report report) {
         Region region = project.closedRegion(outline, report.warnings());
         report.json()
                 .put("inputLoops", outline.closedLoops())

@@ -49,7 +49,7 @@ public final class OffsetCommand extends CliCommand {
     protected void run(Report report, Progress progress) {
         OffsetFormat format = OffsetFormat.of(output);
         PocketProject project = input.open(command, REQUIRED, output, report.warnings(), progress);
-        Region source = DrawingOptions.region(project, report, progress);
+        Region source = DrawingOptions.region(project, project.outline(report.warnings(), progress), report);
         Region offset = project.offset(source, progress);
         format.write(source, offset, output, report.warnings());
         report.json()

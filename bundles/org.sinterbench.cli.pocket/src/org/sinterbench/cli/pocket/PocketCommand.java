@@ -9,6 +9,7 @@ import org.sinterbench.core.parameter.Parameter;
 import org.sinterbench.core.text.Numbers;
 import org.sinterbench.pocket.PocketProject;
 import org.sinterbench.pocket.drawing.Drawing;
+import org.sinterbench.pocket.drawing.Outline;
 import org.sinterbench.pocket.export.ToolpathFormat;
 import org.sinterbench.pocket.toolpath.Cutting;
 import org.sinterbench.pocket.toolpath.Toolpath;
@@ -50,8 +51,10 @@ public final class PocketCommand extends CliCommand {
     protected void run(Report report, Progress progress) {
         ToolpathFormat format = ToolpathFormat.of(output);
         PocketProject project = input.open(command, REQUIRED, output, report.warnings(), progress);
+        Outline outline = project.outline(report.warnings(), progress);
+        project.requireClosedWalls(outline);
         Toolpath toolpath =
-                project.toolpath(DrawingOptions.region(project, report, progress), report.warnings(), progress);
+                project.toolpath(DrawingOptions.region(project, outline, report), report.warnings(), progress);
         format.write(toolpath, project.title(), output, report.warnings());
         int steps = toolpath.cutting().depthSteps();
         report.json()

@@ -13,6 +13,7 @@ import org.sinterbench.job.MachineProfile;
 import org.sinterbench.machine.backend.ControllerStatus;
 import org.sinterbench.machine.backend.GcodeLine;
 import org.sinterbench.machine.backend.Position;
+import org.sinterbench.machine.backend.Travel;
 
 /** Marlin 2: one numbered line with a checksum at a time, and inline laser power. */
 final class MarlinController extends LineController {
@@ -23,20 +24,24 @@ final class MarlinController extends LineController {
     private static final int MAX_RESENDS = 5;
     private static final int TRIES = 3;
     private static final int STOP_MILLIS = 2000;
+    private static final int QUIET_MILLIS = 300;
     private static final String OFF = "M5 I";
     private static final String UNKNOWN = "Unknown command";
     private static final Pattern RESEND = Pattern.compile("(?:Resend:|rs) ?N?(\\d{1,15})");
     private static final Pattern LAST_LINE = Pattern.compile("Error:.*Last Line: ?(\\d{1,15})");
 
-    /** Slicers write these, and a build that lacks them moves just the same. */
-    private static final Pattern OPTIONAL = Pattern.compile("M(73|82|83|107|205|900)\\b.*");
+    /** A build that lacks these moves just the same. */
+    private static final Pattern OPTIONAL = Pattern.compile("M(73|82|83|107|114|205|900)\\b.*");
 
     /** Modes that take no parameters, and so can stand on a line of their own. */
     private static final Pattern LEADING_MODE = Pattern.compile("(G(?:17|18|19|21|90|91)) (.+)");
 
     private final double fullPower;
     private final String jumpFeed;
-    private Position position = Position.UNKNOWN;
+    /** The last report, or null. A build that gives none has its position reckoned from 0 at connection. */
+    private Position reported;
+
+    private Travel reckoned = new Travel(Position.ORIGIN);
     private long lineNumber;
     private int resends;
     private boolean mustResend;
@@ -46,6 +51,11 @@ final class MarlinController extends LineController {
     private boolean positionKept = true;
     private boolean hasLaser = true;
     private boolean disturbed;
+
+    /** Whether M115 has ever drawn more than an ok. */
+    private boolean namesItself;
+
+    private int okays;
 
     MarlinController(Wire wire, Values settings) {
         super("Marlin", OFF, wire, settings);
@@ -68,9 +78,14 @@ final class MarlinController extends LineController {
             positionKept = false;
             wire.drain();
         }
-        if (!stop(() -> false)) {
+        // OPAL says ok to everything too, and would stay lit through every jump.
+        if (!stop(() -> false) || !namesItself && OpalController.answersOn(wire, QUIET_MILLIS)) {
             throw absent();
         }
+    }
+
+    private static boolean isOk(String line) {
+        return line.equals("ok") || line.startsWith("ok ");
     }
 
     private static boolean isBoot(String line) {
@@ -122,7 +137,7 @@ final class MarlinController extends LineController {
 
     @Override
     public void check(GcodeLine line) {
-        checkShape(line, line.text().length(), MAX_LINE, position);
+        checkShape(line, line.text().length(), MAX_LINE, reported == null ? Position.ORIGIN : reported);
         for (GcodeLine part : split(line)) {
             boolean isTool = part.text().matches("T\\d+");
             if (!isTool
@@ -140,6 +155,7 @@ final class MarlinController extends LineController {
     public void send(GcodeLine line) {
         modesSet = false;
         motorsBusy = true;
+        reckoned.follow(line);
         // Feed per minute is the only mode that Marlin has.
         split(line).stream()
                 .filter(part -> !part.text().equals("G94"))
@@ -150,7 +166,7 @@ final class MarlinController extends LineController {
     public void settle() {
         enqueue(Command.of(Command.Kind.DARK, "M400").then(() -> positionReported = false));
         enqueue(Command.of(Command.Kind.DARK, "M114").then(() -> {
-            if (!positionReported) {
+            if (!positionReported && reported != null) {
                 throw fault("did not report its position");
             }
             motorsBusy = false;
@@ -181,7 +197,7 @@ final class MarlinController extends LineController {
     void handle(String reply) {
         Matcher resend = RESEND.matcher(reply);
         Matcher lastLine = LAST_LINE.matcher(reply);
-        if (reply.equals("ok") || reply.startsWith("ok ")) {
+        if (isOk(reply)) {
             answer();
         } else if (resend.matches()) {
             requestResend(Long.parseLong(resend.group(1)));
@@ -201,7 +217,7 @@ final class MarlinController extends LineController {
         } else if (reply.contains("busy:") || reply.contains(" W:")) {
             noteProgress();
         } else if (reply.startsWith("X:")) {
-            position = Position.parse(reply.split(" Count")[0]);
+            reported = Position.parse(reply.split(" Count")[0]);
             positionReported = true;
         }
     }
@@ -242,10 +258,20 @@ final class MarlinController extends LineController {
             wire.send("\n" + OFF + (motorsBusy ? "\nM410" : "") + "\nM115");
             positionKept &= !motorsBusy;
             disturbed = false;
-            confirmed =
-                    wire.await(this::isMarker, STOP_MILLIS + Math.min(backlog(), STOP_MILLIS), giveUp) && !disturbed;
+            okays = 0;
+            int due = motorsBusy ? 3 : 2;
+            boolean answered = wire.await(
+                    line -> isMarker(line) || !namesItself && okays >= due,
+                    STOP_MILLIS + Math.min(backlog(), STOP_MILLIS),
+                    giveUp);
+            if (answered && !namesItself) {
+                // A bare ok may be a late one for an earlier line, so those count only in a second round with no more.
+                answered = wire.await(this::isMarker, QUIET_MILLIS, giveUp) || attempt > 0 && okays == due;
+            }
+            confirmed = answered && !disturbed;
             wire.drain();
         }
+        reckoned = motorsBusy ? new Travel(Position.UNKNOWN) : reckoned;
         forget();
         modesSet = false;
         mustResend = false;
@@ -261,18 +287,20 @@ final class MarlinController extends LineController {
 
     /** Looks for the answer to M115, which follows that to M5. After any complaint, M5 may have been dropped. */
     private boolean isMarker(String line) {
-        if (line.contains(UNKNOWN) && line.contains("\"M115\"")) {
+        if (line.contains("FIRMWARE_NAME") || line.contains(UNKNOWN) && line.contains("\"M115\"")) {
+            namesItself = true;
             return true;
         }
+        okays += isOk(line) ? 1 : 0;
         if (line.contains(UNKNOWN) && line.contains("\"" + OFF + "\"")) {
             hasLaser = false;
         } else {
             disturbed |= line.contains(UNKNOWN)
-                    || line.startsWith("Error:")
+                    || line.matches("[Ee]rror:.*")
                     || RESEND.matcher(line).matches();
         }
         positionKept &= !isBoot(line);
-        return line.contains("FIRMWARE_NAME");
+        return false;
     }
 
     @Override
@@ -285,6 +313,10 @@ final class MarlinController extends LineController {
 
     @Override
     public ControllerStatus status() {
-        return new ControllerStatus(isPaused() ? "Hold" : isDrained() ? "Idle" : "Run", position, false, positionKept);
+        return new ControllerStatus(
+                isPaused() ? "Hold" : isDrained() ? "Idle" : "Run",
+                reported == null ? reckoned.position() : reported,
+                false,
+                positionKept && reported != null);
     }
 }

@@ -3,6 +3,7 @@ package org.sinterbench.machine.serial;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
 import org.sinterbench.core.InputException;
 import org.sinterbench.core.parameter.Values;
 import org.sinterbench.core.text.Numbers;
@@ -37,6 +38,9 @@ final class OpalController extends LineController {
     private static final String FORWARD = "M9 ";
     private static final String ECHO = "ECHO Serial5:";
 
+    /** One number, perhaps with a label and a unit. */
+    private static final Pattern TEMPERATURE = Pattern.compile("(?i)(.*temp\\D*)?-?\\d+(\\.\\d*)?\\W*C?");
+
     private final double field;
     private final double warmUp;
     private Travel travel = new Travel(Position.ORIGIN);
@@ -65,12 +69,18 @@ final class OpalController extends LineController {
         if (!stop(() -> false)) {
             throw absent();
         }
-        // Other firmware says ok too, and would read speeds as 60 times slower. Only OPAL adds its temperature.
-        wire.send("G90");
-        if (!wire.await(line -> !Double.isNaN(Numbers.parse(line)), STOP_MILLIS)) {
+        // Other firmware says ok too, and would read speeds as 60 times slower.
+        if (!answersOn(wire, STOP_MILLIS)) {
             throw absent();
         }
+    }
+
+    /** Tells OPAL from other firmware by the line with its temperature, which follows each G line. */
+    static boolean answersOn(Wire wire, long millis) {
+        wire.send("G90");
+        boolean found = wire.await(TEMPERATURE.asMatchPredicate(), millis);
         wire.drain();
+        return found;
     }
 
     @Override
@@ -191,6 +201,8 @@ final class OpalController extends LineController {
     public void settle() {
         syncScanner();
         syncBoard();
+        // The board gets its mode again with each sequence, so that none rests on a mode set hours ago.
+        boardIsRelative = null;
     }
 
     @Override
@@ -249,6 +261,14 @@ final class OpalController extends LineController {
 
     @Override
     void watch() {
+        if (boardProbed
+                && !boardInStep
+                && !unanswered.isEmpty()
+                && unanswered.peek().text().startsWith(FORWARD)
+                && wire.millis() - forwardedAt > timeout) {
+            throw fault("has no motor board that answers. For a bench without one, empty the Lower Z, Feed "
+                    + "and Recoat sequences");
+        }
         requireAnswerWithin(isLit() ? Math.min(timeout, LIT_MILLIS) : timeout);
     }
 

@@ -1,5 +1,8 @@
 package org.sinterbench.pocket.drawing;
 
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -8,6 +11,8 @@ import org.sinterbench.core.Progress;
 import org.sinterbench.core.Warnings;
 import org.sinterbench.core.text.Numbers;
 import org.sinterbench.pocket.geometry.Contour;
+import org.sinterbench.pocket.geometry.CurveIndex;
+import org.sinterbench.pocket.geometry.Extent;
 import org.sinterbench.pocket.geometry.Point2;
 import org.sinterbench.pocket.geometry.Region;
 
@@ -19,6 +24,14 @@ import org.sinterbench.pocket.geometry.Region;
  * @param gaps between the ends of the open chains, the narrowest first
  */
 public record Outline(Region region, int closedLoops, List<Contour> openChains, List<Gap> gaps) {
+    /** Chains were meant as a wall if gaps of this share of their size close them. */
+    private static final double WALL_GAP = 0.05;
+
+    /** Only so many of the largest such walls are searched for islands. */
+    private static final int MOST_WALLS = 16;
+
+    private static final double CHORD_SHARE = 1e-4;
+
     public Outline {
         openChains = List.copyOf(openChains);
         gaps = List.copyOf(gaps);
@@ -63,5 +76,46 @@ public record Outline(Region region, int closedLoops, List<Contour> openChains, 
                         : count + ". A gap tolerance of "
                                 + Numbers.exact(gaps.get(0).closingTolerance()) + " mm closes the narrowest gap, at "
                                 + gaps.get(0).from() + ".");
+    }
+
+    /** Says where open chains all but close round a loop, which has thereby turned inside out. Empty if none do. */
+    public Optional<String> openWallNotice() {
+        if (gaps.isEmpty()) {
+            return Optional.empty();
+        }
+        double size = Extent.of(openChains).size();
+        return new Chains(openChains, WALL_GAP * size, Progress.NONE)
+                .loops().stream()
+                        .sorted(Comparator.comparingDouble(wall -> -Math.abs(wall.area())))
+                        .limit(MOST_WALLS)
+                        .flatMap(wall ->
+                                pocketInside(wall.flatten(CHORD_SHARE * size))
+                                        .map(island -> describe(wall, island))
+                                        .stream())
+                        .findFirst();
+    }
+
+    private Optional<Point2> pocketInside(double[] polygon) {
+        Path2D shape = new Path2D.Double();
+        shape.moveTo(polygon[0], polygon[1]);
+        for (int i = 2; i < polygon.length; i += 2) {
+            shape.lineTo(polygon[i], polygon[i + 1]);
+        }
+        Rectangle2D box = shape.getBounds2D();
+        return region.loops().stream()
+                .filter(loop -> loop.area() > 0)
+                .map(Contour::start)
+                .filter(point -> box.contains(point.x(), point.y()) && shape.contains(point.x(), point.y()))
+                .findFirst();
+    }
+
+    private String describe(Contour wall, Point2 island) {
+        CurveIndex index = new CurveIndex(List.of(wall));
+        Gap gap = gaps.stream()
+                .filter(near -> index.isWithin(near.from(), near.width()))
+                .findFirst()
+                .orElse(gaps.get(0));
+        return "The wall round the loop at " + island + " is open by " + Numbers.exact(gap.closingTolerance())
+                + " mm at " + gap.from() + ", so that loop counts as a pocket and not as an island.";
     }
 }

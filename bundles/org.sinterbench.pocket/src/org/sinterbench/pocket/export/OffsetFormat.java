@@ -34,6 +34,10 @@ public enum OffsetFormat implements FileFormat {
         if (offset.isEmpty()) {
             warnings.add("Nothing is left at this distance, so the file holds no offset.");
         }
+        if (offset.isApproximate()) {
+            warnings.add(
+                    "The offset closed only without the drawing's details under 0.0001 mm, and is only that exact.");
+        }
         AtomicFile.writeText(file, out -> {
             switch (this) {
                 case DXF -> DxfWriter.write(offset.loops(), "OFFSET", out);

@@ -19,7 +19,7 @@ final class Offsetter {
     private static final double[] NUDGES = {1.13e-8, 3.71e-8, 8.9e-8, 2.17e-7, 6.1e-7};
 
     /** As a last resort, details of these sizes are taken out of the source. They are noise of the size of a nudge. */
-    private static final double[] SPECKS = {2e-6, 1e-5};
+    private static final double[] SPECKS = {2e-6, 1e-5, 1e-4};
 
     private static final double ORDINARY_SIZE = 20_000;
 
@@ -40,6 +40,7 @@ final class Offsetter {
     private final Join join;
     private final Progress progress;
     private Point2 lost;
+    private boolean coarsened;
 
     private record Attempt(RawPieces raw, Trimming trimming) {}
 
@@ -62,7 +63,8 @@ final class Offsetter {
         if (vanishes) {
             return Region.EMPTY;
         }
-        return placed(firstSuccess(this::inSteps));
+        Region result = placed(firstSuccess(this::inSteps));
+        return coarsened ? result.asApproximate() : result;
     }
 
     OffsetStages stages() {
@@ -84,6 +86,7 @@ final class Offsetter {
     private <T> T firstSuccess(Function<Region, Optional<T>> work) {
         Optional<T> found = work.apply(outward ? local.complement() : local);
         for (int i = 0; found.isEmpty() && i < SPECKS.length; i++) {
+            coarsened = true;
             Region coarse = local.coarsened(SPECKS[i], progress);
             found = work.apply(outward ? coarse.complement() : coarse);
         }

@@ -13,8 +13,14 @@ public final class Region {
 
     private final List<Contour> loops;
     private final boolean pinched;
+    private final boolean approximate;
 
     Region(List<Contour> loops, boolean pinched) {
+        this(loops, pinched, false);
+    }
+
+    private Region(List<Contour> loops, boolean pinched, boolean approximate) {
+        this.approximate = approximate;
         this.loops = loops.size() < 2
                 ? List.copyOf(loops)
                 : BoxTree.coherent(
@@ -51,6 +57,15 @@ public final class Region {
         return loops.isEmpty();
     }
 
+    /** Whether this is an offset that closed only once its source had lost the details under 0.0001 mm. */
+    public boolean isApproximate() {
+        return approximate;
+    }
+
+    Region asApproximate() {
+        return new Region(loops, pinched, true);
+    }
+
     public double area() {
         return loops.stream().mapToDouble(Contour::area).sum();
     }
@@ -73,7 +88,7 @@ public final class Region {
     public Region moved(double dx, double dy) {
         return dx == 0 && dy == 0
                 ? this
-                : new Region(loops.stream().map(loop -> loop.moved(dx, dy)).toList(), pinched);
+                : new Region(loops.stream().map(loop -> loop.moved(dx, dy)).toList(), pinched, approximate);
     }
 
     /**

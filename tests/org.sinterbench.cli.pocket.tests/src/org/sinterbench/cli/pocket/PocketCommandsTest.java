@@ -135,8 +135,19 @@ class PocketCommandsTest {
         pocket("a.stl", "--tool", 6, "--stepover", 2).assertRefused("a.stl", ".nc");
         pocket("a.nc", "--tool", 6, "--stepover", 2, "--layer", "Wal").assertRefused("Wall");
         Path copy = Files.copy(SAMPLE, folder.resolve("copy.dxf"));
-        Outcome.of("offset", copy, "--distance", 1, "-o", copy).assertRefused("the drawing itself");
+        Outcome.of("offset", copy, "--distance", 1, "-o", copy).assertRefused("source file");
         assertEquals(-1, Files.mismatch(SAMPLE, copy));
         assertFalse(Files.exists(folder.resolve("a.nc")));
+    }
+
+    @Test
+    void theIslandsOfAnOpenWallAreNotMilledAway() {
+        Outcome.of("pocket", SAMPLE, "--tool", 3, "--stepover", 2, "--depth", 1, "-o", folder.resolve("a.nc"))
+                .assertRefused("is open by 0.3 mm at (150, 30", "--gap");
+        assertFalse(Files.exists(folder.resolve("a.nc")));
+        assertTrue(Outcome.json("offset", SAMPLE, "--distance", -1, "-o", folder.resolve("a.dxf"))
+                .texts("warnings")
+                .toString()
+                .contains("not as an island"));
     }
 }

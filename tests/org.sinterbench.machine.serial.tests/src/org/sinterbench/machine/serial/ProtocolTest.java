@@ -282,4 +282,23 @@ class ProtocolTest {
                 Files.createDirectories(folder.resolve("ttyACM0/device")).resolveSibling("product"), "Uno\n");
         assertEquals(List.of(new MachineBackend.Port("/dev/ttyACM0", "Uno")), Ports.inSysfs(folder));
     }
+
+    @Test
+    void aMarlinThatNeitherNamesItselfNorReportsItsPositionBuilds() throws IOException {
+        VirtualCable cable = new VirtualCable("marlin");
+        cable.tamper = replies -> replies.replaceAll("(FIRMWARE_NAME|X:).*\\R", "");
+        assertEquals(BUILT, build(cable, Values.DEFAULTS));
+        assertEquals(0, job.assertBuiltOn(cable.firmware));
+        assertTrue(
+                Files.readString(folder.resolve("journal")).contains("Z-0.1 "), "the height is reckoned, for resuming");
+    }
+
+    @Test
+    void opalMayLabelItsTemperatureButNeedsItsMotorBoard() {
+        VirtualCable cable = new VirtualCable("opal");
+        cable.tamper =
+                replies -> replies.replaceAll("(?m)^[\\d.]+$", "Temp: $0 C").replaceAll("ECHO.*\\R", "");
+        assertEnded(RunResult.State.FAILED, "no motor board", build(cable, Values.DEFAULTS));
+        assertEquals(List.of(), cable.burns());
+    }
 }

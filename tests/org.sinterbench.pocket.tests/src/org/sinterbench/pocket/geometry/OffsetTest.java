@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
@@ -11,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.algorithm.Angle;
@@ -18,6 +20,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.sinterbench.core.Progress;
 import org.sinterbench.core.Warnings;
+import org.sinterbench.pocket.export.OffsetFormat;
 
 class OffsetTest {
     private static final double EXACT = 1e-5;
@@ -177,5 +180,40 @@ class OffsetTest {
     void cancellingStopsIt() {
         assertThrows(CancellationException.class, () -> region(Profiles.rectangle(0, 0, 9, 9))
                 .offset(1, Join.ROUND, () -> true));
+    }
+
+    @Test
+    void anOffsetThatNeededItsSourceCoarsenedSaysSo(@TempDir Path folder) {
+        Contour noisy = Contour.closed(
+                14.99999965,
+                6e-8,
+                0,
+                10.00000012,
+                1.08e-6,
+                0,
+                1.05e-6,
+                14.99999958,
+                1,
+                9.699999999999998e-7,
+                15.00000028,
+                0,
+                14.99999961,
+                -1.3e-7,
+                0,
+                5.00000046,
+                15.00000097,
+                -1);
+        Region source = Region.enclosedBy(List.of(noisy), new Warnings(), Progress.NONE);
+        Region offset = source.offset(2.5, Join.ROUND, Progress.NONE);
+        Contour clean = Contour.closed(15, 0, 0, 10, 0, 0, 0, 15, 0, 15, 0, 0, 5, 15, -1);
+        assertEquals(
+                Region.enclosedBy(List.of(clean), new Warnings(), Progress.NONE)
+                        .offset(2.5, Join.ROUND, Progress.NONE)
+                        .area(),
+                offset.area(),
+                0.01);
+        Warnings warnings = new Warnings();
+        OffsetFormat.TXT.write(source, offset, folder.resolve("a.txt"), warnings);
+        assertTrue(warnings.list().toString().contains("only that exact"));
     }
 }
