@@ -32,7 +32,7 @@ public record Chain(
     }
 
     /** The link as a vector from the carriage. */
-    public Triple linkVector(Triple joint, double carriage) {
+    Triple linkVector(Triple joint, double carriage) {
         return joint.minus(railStart).minus(railDirection.times(carriage + connector));
     }
 

@@ -19,9 +19,7 @@ final class Resampler {
     }
 
     static Lattice lattice(
-            HeightGrid grid, TruncatedSvd.Factors factors, double step, SimplifySettings.Diagonal diagonal) {
-        int columns = (int) count(grid.x(), step);
-        int rows = (int) count(grid.y(), step);
+            HeightGrid grid, TruncatedSvd.Factors factors, int columns, int rows, SimplifySettings.Diagonal diagonal) {
         List<double[]> alongX = Vectors.transposed(resampled(factors.alongX(), columns));
         List<double[]> weights = resampled(factors.alongY(), rows);
         double[] heights = new double[columns * rows];

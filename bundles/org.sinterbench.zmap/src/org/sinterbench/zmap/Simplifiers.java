@@ -45,7 +45,12 @@ public final class Simplifiers {
                 ? Optional.empty()
                 : Optional.of(StepAdvice.of(grid, settings, warnings));
         double step = advice.map(StepAdvice::step).orElse(settings.get(SimplifySettings.STEP));
-        if (Resampler.count(grid.x(), step) * Resampler.count(grid.y(), step) > MAX_LATTICE_POINTS) {
+        // A suggested step adds no points along the coarser of two unequal pitches.
+        double columns = Resampler.count(
+                grid.x(), advice.isEmpty() ? step : Math.max(step, grid.x().pitch()));
+        double rows = Resampler.count(
+                grid.y(), advice.isEmpty() ? step : Math.max(step, grid.y().pitch()));
+        if (columns * rows > MAX_LATTICE_POINTS) {
             throw new InputException("A step of " + Numbers.significant(step, 6) + " mm gives more than the limit of "
                     + Numbers.counted(MAX_LATTICE_POINTS, "point") + ". Use a longer one.");
         }
@@ -61,7 +66,7 @@ public final class Simplifiers {
             warnings.add("The rank stopped at the limit of " + rank + ".");
         }
         return new Reduced(
-                Resampler.lattice(grid, factors, step, settings.get(SimplifySettings.DIAGONAL)),
+                Resampler.lattice(grid, factors, (int) columns, (int) rows, settings.get(SimplifySettings.DIAGONAL)),
                 new Simplification.Svd(
                         rank,
                         factors.singularValues(),

@@ -37,7 +37,7 @@ public record StepAdvice(double convexRadius, double concaveRadius, double step)
         double step = Math.min(
                 chord(convex + cutter, tolerance(SimplifySettings.INNER_TOLERANCE, settings)),
                 chord(Math.max(0, concave - cutter), tolerance(SimplifySettings.OUTER_TOLERANCE, settings)));
-        double pitch = Math.max(grid.x().pitch(), grid.y().pitch());
+        double pitch = Math.min(grid.x().pitch(), grid.y().pitch());
         if (step < pitch) {
             String why = concave <= cutter
                     ? "the cutter does not fit the tightest hollow, of radius " + Numbers.significant(concave, 3)

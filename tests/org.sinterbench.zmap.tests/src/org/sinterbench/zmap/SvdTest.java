@@ -161,4 +161,12 @@ class SvdTest {
                 svd(grid, "step=1", "rank=" + Math.min(columns, rows)).errors().max(),
                 1e-12);
     }
+
+    @Test
+    void aSuggestedStepKeepsTheFinerOfTwoPitchesWhereTheSurfaceNeedsIt() {
+        Simplification ripples = svd(HeightGrid.of(
+                new HeightGrid.Axis(0, 0.5, 40), new HeightGrid.Axis(0, 2, 10), (x, y) -> Math.sin(2 * x)));
+        assertEquals(400, ripples.surface().pointCount());
+        assertEquals(0, ripples.errors().max(), 1e-9);
+    }
 }

@@ -15,7 +15,7 @@ import org.sinterbench.pocket.internal.Nodes;
 /** Finds what was drawn twice. */
 final class Duplicates {
     /** Copies differ by less than this, in mm. It is not the gap tolerance, which may be wider than a real wall. */
-    private static final double SAME = 1e-4;
+    static final double SAME = 1e-4;
 
     /** Bounds the comparisons for each piece where very many share a centre and a length. */
     private static final int MOST_COMPARED = 64;

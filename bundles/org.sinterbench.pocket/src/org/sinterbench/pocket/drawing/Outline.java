@@ -1,12 +1,10 @@
 package org.sinterbench.pocket.drawing;
 
-import java.awt.geom.Path2D;
-import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sinterbench.core.Progress;
 import org.sinterbench.core.Warnings;
 import org.sinterbench.core.text.Numbers;
@@ -30,8 +28,6 @@ public record Outline(Region region, int closedLoops, List<Contour> openChains, 
     /** Only so many of the largest such walls are searched for islands. */
     private static final int MOST_WALLS = 16;
 
-    private static final double CHORD_SHARE = 1e-4;
-
     public Outline {
         openChains = List.copyOf(openChains);
         gaps = List.copyOf(gaps);
@@ -41,20 +37,26 @@ public record Outline(Region region, int closedLoops, List<Contour> openChains, 
     public static Outline of(List<Contour> pieces, double tolerance, Warnings warnings, Progress progress) {
         List<Contour> distinct = Duplicates.drop(pieces);
         Chains chains = new Chains(distinct, tolerance, progress);
-        List<Contour> loops = Duplicates.drop(chains.loops());
+        List<Contour> drawn = new ArrayList<>(chains.loops());
+        List<Contour> trimmed = Overlaps.trim(chains.open());
+        Chains mended = new Chains(trimmed.equals(chains.open()) ? List.of() : trimmed, tolerance, progress);
+        if (!mended.loops().isEmpty()) {
+            warnings.add("Pieces that run over each other were trimmed to meet.");
+            drawn.addAll(mended.loops());
+            chains = mended;
+        }
+        List<Contour> loops = Duplicates.drop(drawn);
         List<Contour> open = Duplicates.dropRetraced(chains.open(), loops);
         int dropped = pieces.size()
                 - distinct.size()
-                + chains.loops().size()
+                + drawn.size()
                 - loops.size()
                 + chains.open().size()
                 - open.size();
         if (dropped > 0) {
             warnings.add("Dropped " + Numbers.counted(dropped, "duplicate") + ".");
         }
-        List<Point2> ends = open.stream()
-                .flatMap(chain -> Stream.of(chain.start(), chain.end()))
-                .toList();
+        List<Point2> ends = Overlaps.ends(open);
         int[] pairs = Gap.pair(ends, Double.POSITIVE_INFINITY);
         List<Gap> gaps = IntStream.range(0, pairs.length / 2)
                 .mapToObj(i -> new Gap(ends.get(pairs[2 * i]), ends.get(pairs[2 * i + 1])))
@@ -83,36 +85,22 @@ public record Outline(Region region, int closedLoops, List<Contour> openChains, 
         if (gaps.isEmpty()) {
             return Optional.empty();
         }
-        double size = Extent.of(openChains).size();
-        return new Chains(openChains, WALL_GAP * size, Progress.NONE)
+
+        return new Chains(openChains, WALL_GAP * Extent.of(openChains).size(), Progress.NONE)
                 .loops().stream()
                         .sorted(Comparator.comparingDouble(wall -> -Math.abs(wall.area())))
                         .limit(MOST_WALLS)
-                        .flatMap(wall ->
-                                pocketInside(wall.flatten(CHORD_SHARE * size))
-                                        .map(island -> describe(wall, island))
-                                        .stream())
+                        .map(wall -> new CurveIndex(List.of(wall)))
+                        .flatMap(wall -> region.loops().stream()
+                                .filter(loop -> loop.area() > 0 && wall.encloses(loop.start()))
+                                .limit(1)
+                                .map(island -> describe(wall, island.start())))
                         .findFirst();
     }
 
-    private Optional<Point2> pocketInside(double[] polygon) {
-        Path2D shape = new Path2D.Double();
-        shape.moveTo(polygon[0], polygon[1]);
-        for (int i = 2; i < polygon.length; i += 2) {
-            shape.lineTo(polygon[i], polygon[i + 1]);
-        }
-        Rectangle2D box = shape.getBounds2D();
-        return region.loops().stream()
-                .filter(loop -> loop.area() > 0)
-                .map(Contour::start)
-                .filter(point -> box.contains(point.x(), point.y()) && shape.contains(point.x(), point.y()))
-                .findFirst();
-    }
-
-    private String describe(Contour wall, Point2 island) {
-        CurveIndex index = new CurveIndex(List.of(wall));
+    private String describe(CurveIndex wall, Point2 island) {
         Gap gap = gaps.stream()
-                .filter(near -> index.isWithin(near.from(), near.width()))
+                .filter(near -> wall.isWithin(near.from(), near.width()))
                 .findFirst()
                 .orElse(gaps.get(0));
         return "The wall round the loop at " + island + " is open by " + Numbers.exact(gap.closingTolerance())

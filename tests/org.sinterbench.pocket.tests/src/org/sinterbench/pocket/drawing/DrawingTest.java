@@ -340,4 +340,19 @@ class DrawingTest {
                             .offset(-0.5, Join.ROUND, Progress.NONE));
         }
     }
+
+    @Test
+    void aSideDrawnAsTwoPiecesThatOverlapCloses() {
+        assertEquals(
+                100,
+                region("", lines(0, 0, 7, 0, 3, 0, 10, 0, 10, 0, 10, 10, 0, 10, 8, 10, 10, 10, 7, 10, 0, 0, 0, 10))
+                        .area(),
+                1e-9);
+        assertEquals(
+                4 * Math.PI,
+                region("", "0 ARC 10 0 20 0 40 2 50 0 51 200 0 ARC 10 0 20 0 40 2 50 170 51 10 ")
+                        .area(),
+                1e-9);
+        assertWarned("trimmed to meet");
+    }
 }
