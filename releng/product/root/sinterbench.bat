@@ -32,7 +32,7 @@ set "SHARE="
 if exist "%ARCHIVE%" for %%a in ("%ARCHIVE%") do if %%~za GTR 0 set SHARE="-XX:SharedArchiveFile=%ARCHIVE%"
 set "OPTIONS=%OPTIONS% -XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=4000"
 rem Java refuses a second collector.
-set | findstr /r /c:"-XX:+Use[A-Za-z0-9]*GC" >nul || set "OPTIONS=%OPTIONS% -XX:+UseParallelGC -XX:NewSize=32m -XX:GCTimeRatio=4"
+set | findstr /r /c:"-XX:+Use[A-Za-z0-9]*GC" >nul || set "OPTIONS=%OPTIONS% -XX:+UseSerialGC -XX:NewSize=32m -XX:PretenureSizeThreshold=1m"
 "%JAVA%" %OPTIONS% %SHARE% %SINTERBENCH_OPTS% "-Dsinterbench.install=%INSTALL%" -jar "%INSTALL%\commands.jar" %*
 exit /b %ERRORLEVEL%
 

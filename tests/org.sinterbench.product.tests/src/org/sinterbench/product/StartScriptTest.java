@@ -62,7 +62,7 @@ class StartScriptTest {
                 .with(
                         "XDG_CACHE_HOME",
                         Files.createFile(folder.resolve("not a folder")).toString())
-                .with("SINTERBENCH_OPTS", "-XX:+UseSerialGC")
+                .with("SINTERBENCH_OPTS", "-XX:+UseG1GC")
                 .run()
                 .succeeded();
         Files.delete(link);
