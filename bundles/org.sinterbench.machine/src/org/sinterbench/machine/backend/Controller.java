@@ -7,9 +7,10 @@ import org.sinterbench.core.InputException;
 /**
  * An open connection. Only the thread that opened it calls it, so it needs no locks.
  *
- * <p>{@link #prepare}, {@link #jump}, {@link #mark}, {@link #send} and {@link #settle} only queue work, and
- * {@link #poll} moves it along. None of them waits for the machine, which is how a stop gets ahead of the queue. After
- * any exception, the next call is {@link #stop} or {@link #emergencyStop}.
+ * <p>{@link #prepare}, {@link #jump}, {@link #mark}, {@link #send} and {@link #settle} only queue work, and {@link
+ * #poll} moves it along. None of them waits for the machine, which is how a stop gets ahead of the queue. After any
+ * exception, the next call is {@link #stop} or {@link #emergencyStop}. A call that blocks while a stop is due is
+ * interrupted.
  */
 public interface Controller extends AutoCloseable {
     /** The longest that {@link #poll} may wait for the machine, in milliseconds. */
