@@ -44,8 +44,10 @@ final class Solid {
         });
 
         private Cuts(Mesh mesh, Layering layering) {
-            slicer = new Slicer(mesh, layering);
-            levelFacets = new LevelFacets(mesh, layering);
+            Both<Slicer, LevelFacets> indexes =
+                    Both.over(mesh, () -> new Slicer(mesh, layering), () -> new LevelFacets(mesh, layering));
+            slicer = indexes.first();
+            levelFacets = indexes.second();
         }
 
         LevelFacets levelFacets() {
@@ -87,13 +89,20 @@ final class Solid {
 
     static Solid of(Part part, Progress progress) {
         try {
-            Optional<Model.Mended> mended =
-                    part.recipe().get(Recipes.REPAIR) ? Optional.of(part.model().mended(progress)) : Optional.empty();
+            Model model = part.model();
+            // Most models need no repair, so posing does not wait for the verdict.
+            Both<Optional<Model.Mended>, Mesh> passes = Both.over(
+                    model.mesh(),
+                    () -> part.recipe().get(Recipes.REPAIR) ? Optional.of(model.mended(progress)) : Optional.empty(),
+                    () -> model.posed(part.orientation()));
+            Optional<Model.Mended> mended = passes.first();
             Optional<String> repairs = mended.map(Model.Mended::repair)
                     .filter(repair -> !repair.changes().isEmpty())
                     .map(Repair::describe);
-            Mesh posed =
-                    mended.map(Model.Mended::model).orElse(part.model()).posedOver(part.model(), part.orientation());
+            Mesh posed = mended.map(Model.Mended::model)
+                    .filter(changed -> changed != model)
+                    .map(changed -> changed.posedOver(model, part.orientation()))
+                    .orElse(passes.second());
             if (part.compensation().isNone()) {
                 return new Solid(posed, repairs);
             }
