@@ -40,6 +40,7 @@ public final class JobView extends CockpitView {
     private List<Object> pictureKey = List.of();
     private float[] planned = {};
     private Bounds frame = Bounds.EMPTY;
+    private boolean refitsNext;
 
     @Override
     void createContent(Composite parent) {
@@ -71,6 +72,7 @@ public final class JobView extends CockpitView {
         List<Object> key = List.of(journals, cockpit.isWorking(), cockpit.isPreparing());
         if (!key.equals(journalKey)) {
             journalKey = key;
+            refitsNext |= cockpit.isPreparing();
             unfinished = "";
             if (!cockpit.isWorking()) {
                 journalReader.request(progress -> journals.stream()
@@ -109,7 +111,12 @@ public final class JobView extends CockpitView {
         String finished = cockpit.status()
                 .filter(status -> status.layerCount() > 0 && status.layersDone() == status.layerCount())
                 .map(status -> "Finished " + Numbers.counted(status.layerCount(), "layer") + ". ")
-                .orElse("");
+                .orElse(
+                        cockpit.status()
+                                        .filter(status -> status.fraction() >= 1)
+                                        .isPresent()
+                                ? "Finished. "
+                                : "");
         return finished
                 + cockpit.source()
                         .map(source -> "Ready to run " + source.file().getFileName() + ".")
@@ -157,9 +164,11 @@ public final class JobView extends CockpitView {
             box = box.union(new Bounds(marks[i], marks[i + 1], 0, marks[i], marks[i + 1], 0));
         }
         boolean refits = !box.isEmpty()
-                && (frame.isEmpty()
+                && (refitsNext
+                        || frame.isEmpty()
                         || frame.union(box).diagonal() > Math.sqrt(REFIT) * frame.diagonal()
                         || box.diagonal() * REFIT * 2 < frame.diagonal());
+        refitsNext &= !refits;
         frame = refits ? box : frame;
         return refits;
     }

@@ -16,6 +16,8 @@ import org.sinterbench.ui.Workbenches;
 
 /** A sheet for the calibration pattern's measurements, into which a spreadsheet's cells can also be pasted. */
 final class MeasurementsDialog extends Dialog {
+    private static final int COLUMN_CHARS = 12;
+
     private static final int COLUMNS = 64;
     private static final int ROWS = 20;
 
@@ -44,6 +46,7 @@ final class MeasurementsDialog extends Dialog {
                                 + "found, in mm on the plate. An empty sheet removes the grid."));
         sheet = new Text(area, SWT.MULTI | SWT.BORDER | SWT.V_SCROLL);
         sheet.setFont(JFaceResources.getTextFont());
+        sheet.setTabs(COLUMN_CHARS);
         sheet.setText(initial);
         GridDataFactory.fillDefaults()
                 .grab(true, true)

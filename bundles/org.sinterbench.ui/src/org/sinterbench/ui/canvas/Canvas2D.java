@@ -1,5 +1,6 @@
 package org.sinterbench.ui.canvas;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.swt.graphics.GC;
@@ -25,6 +26,9 @@ public final class Canvas2D extends PlaneCanvas {
     private Consumer<Pointer> clicks = pointer -> {};
     private String tooltip = "";
     private boolean everShown;
+
+    /** The height of the legend's rows after the first, which a fit leaves free. */
+    private int legendOverflow;
 
     public Canvas2D(Composite parent) {
         super(parent);
@@ -64,11 +68,12 @@ public final class Canvas2D extends PlaneCanvas {
     Mapping mappingFor(Bounds box) {
         Rectangle area = inside();
         double width = Math.max(LEAST_FILL * area.width, area.width - 2 * PADDING_X);
-        double height = Math.max(LEAST_FILL * area.height, area.height - 2 * PADDING_Y);
+        double height = Math.max(LEAST_FILL * area.height, area.height - 2 * PADDING_Y)
+                - Math.min(legendOverflow, area.height / 2);
         double mmPerPoint = Math.max(box.sizeX() / width, box.sizeY() / height);
         double scale = mmPerPoint > 0 ? 1 / mmPerPoint : width / POINT_SIZE_MM;
         return new Mapping(box.centerX(), box.centerY(), scale, scale)
-                .panned(area.x + area.width / 2.0, area.height / 2.0);
+                .panned(area.x + area.width / 2.0, (area.height + legendOverflow) / 2.0);
     }
 
     @Override
@@ -83,7 +88,11 @@ public final class Canvas2D extends PlaneCanvas {
         }
         Overlay overlay = new Overlay(gc, inside());
         paintAxes(overlay);
-        overlay.legend(scene.legend, LEFT + 4, 4);
+        int overflow = overlay.legend(scene.legend, LEFT + 4, 4);
+        if (overflow != legendOverflow) {
+            legendOverflow = overflow;
+            Optional.ofNullable(fitted).ifPresent(this::show);
+        }
         if (getSize().y > SCALE_BAR_HEIGHT && (cursor == null || getSize().x > SCALE_AND_READOUT_WIDTH)) {
             overlay.scaleBar(mapping.scaleX());
         }

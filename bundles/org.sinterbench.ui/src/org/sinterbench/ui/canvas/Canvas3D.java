@@ -75,6 +75,11 @@ public final class Canvas3D extends PictureCanvas {
     /** Replaces the scene and keeps the camera. */
     public void setScene(Scene3D next) {
         scene = next;
+        if (next == Scene3D.EMPTY) {
+            // A hidden canvas draws no further frame that would free the buffers of its last.
+            GlDevice.release(bufferOwner);
+            GlDevice.register(bufferOwner);
+        }
         if (!everShown && !next.frame.isEmpty()) {
             everShown = true;
             fit();

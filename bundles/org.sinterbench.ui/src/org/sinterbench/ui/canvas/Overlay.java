@@ -32,8 +32,11 @@ final class Overlay {
         gc.drawText(text, (int) Math.round(x - alignX * size.x), (int) Math.round(y - alignY * size.y), true);
     }
 
-    /** Flows the entries from a top-left corner to the right edge, and on in further rows. */
-    void legend(List<LegendEntry> entries, int left, int top) {
+    /**
+     * Flows the entries from a top-left corner to the right edge, and on in further rows, and returns the height of
+     * those.
+     */
+    int legend(List<LegendEntry> entries, int left, int top) {
         int height = gc.getFontMetrics().getHeight() + 4;
         int x = left;
         int y = top;
@@ -58,6 +61,7 @@ final class Overlay {
             text(after, x + start + length, y + 2, 0, 0, theme.ink());
             x += width;
         }
+        return y - top;
     }
 
     void scaleBar(double pointsPerMm) {

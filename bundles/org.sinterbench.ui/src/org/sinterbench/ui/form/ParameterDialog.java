@@ -54,8 +54,17 @@ public final class ParameterDialog extends Dialog {
         form = new ParameterForm(area);
         show("");
         GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, height()).applyTo(form);
-        form.focusFirstField();
         return area;
+    }
+
+    @Override
+    public void create() {
+        super.create();
+        getShell().getDisplay().asyncExec(() -> {
+            if (!form.isDisposed()) {
+                form.focusFirstField();
+            }
+        });
     }
 
     @Override

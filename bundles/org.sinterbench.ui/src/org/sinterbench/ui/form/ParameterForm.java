@@ -27,6 +27,7 @@ import org.sinterbench.ui.TextStyle;
 public final class ParameterForm extends Composite {
     private static final int SCROLL_PER_LINE = 14;
     private static final int LEAST_BAR_WIDTH = 10;
+    private static final int LEAST_WIDTH = 150;
 
     /** Fields are slow to make, so up to this many are kept while they are not in the form. */
     private static final int MOST_FIELDS = 300;
@@ -215,7 +216,7 @@ public final class ParameterForm extends Composite {
     /** The scroll bar's room is always kept, so that the fields do not shift when it comes. */
     private void fitHeight() {
         int width = Math.max(
-                1,
+                LEAST_WIDTH,
                 scroller.getSize().x
                         - Math.max(LEAST_BAR_WIDTH, scroller.getVerticalBar().getSize().x));
         grid.setSize(width, grid.computeSize(width, SWT.DEFAULT, false).y);

@@ -9,11 +9,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PerspectiveAdapter;
 import org.eclipse.ui.menus.WorkbenchWindowControlContribution;
@@ -54,7 +52,6 @@ public final class PerspectiveSwitcher extends WorkbenchWindowControlContributio
             @Override
             public void perspectiveActivated(IWorkbenchPage page, IPerspectiveDescriptor perspective) {
                 select(perspective);
-                Display.getCurrent().asyncExec(PerspectiveSwitcher::restoreFocus);
             }
         });
         Workbenches.page().map(IWorkbenchPage::getPerspective).ifPresent(PerspectiveSwitcher::select);
@@ -69,15 +66,6 @@ public final class PerspectiveSwitcher extends WorkbenchWindowControlContributio
         }
         entry.moveBelow(null);
         entry.requestLayout();
-    }
-
-    /** A switch moves the editors to another parent. GTK then drops the focus, and with it every key. */
-    private static void restoreFocus() {
-        Shell shell = Workbenches.shell();
-        if (shell != null && shell.getDisplay().getActiveShell() == shell) {
-            shell.forceFocus();
-            Workbenches.page().map(IWorkbenchPage::getActivePart).ifPresent(IWorkbenchPart::setFocus);
-        }
     }
 
     private static void select(IPerspectiveDescriptor perspective) {

@@ -59,6 +59,7 @@ public final class WindowAdvisor extends WorkbenchWindowAdvisor {
         window.getPartService().addPartListener(tracker);
         tracker.checkSoon();
         PerspectiveSwitcher.follow(window);
+        FocusKeeper.watch(window.getShell());
         ActiveDocument.listen(window.getShell(), WorkbenchCommands::update);
         if (window.getShell().getData(DND.DROP_TARGET_KEY) == null) {
             DropTarget target = new DropTarget(window.getShell(), DND.DROP_COPY | DND.DROP_DEFAULT);

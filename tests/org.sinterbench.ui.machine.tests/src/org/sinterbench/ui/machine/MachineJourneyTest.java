@@ -32,13 +32,13 @@ import org.sinterbench.ui.Workbenches;
 import org.sinterbench.ui.canvas.Canvas2D;
 import org.sinterbench.ui.canvas.Palette;
 import org.sinterbench.ui.document.DocumentEditor;
-import org.sinterbench.ui.testing.ErrorLog;
 import org.sinterbench.ui.testing.Pixels;
 import org.sinterbench.ui.testing.Ui;
 import org.sinterbench.ui.testing.Widgets;
+import org.sinterbench.ui.testing.WorkbenchCase;
 
 /** Runs a job on the simulator, pauses, pulls the link, resumes and finishes, as a user does. */
-class MachineJourneyTest {
+class MachineJourneyTest extends WorkbenchCase {
     private static final String COMMAND = "org.sinterbench.ui.machine.command.";
 
     private final Cockpit cockpit = Cockpit.get();
@@ -60,8 +60,6 @@ class MachineJourneyTest {
     void leave() {
         cockpit.disconnect();
         cockpit.setConnection(Values.DEFAULTS);
-        Ui.closeEditors();
-        ErrorLog.assertEmpty();
     }
 
     private void connect() {
@@ -212,5 +210,18 @@ class MachineJourneyTest {
                 .values()
                 .get(BenchSettings.GRID)
                 .contains("230,5"));
+    }
+
+    @Test
+    void aPostedProgramIsSentInOneStep() {
+        Widgets.enter(controls, MachineBackend.SPEED_UP, "0");
+        connect();
+        assertFalse(Operation.SEND_PROGRAM.isPossible());
+        Workbenches.open(sample("printer.kin"));
+        Workbenches.open(sample("vase.gcode"));
+        Ui.until("it is posted", () -> Ui.isEnabled(COMMAND + "send-program"));
+        Ui.run(COMMAND + "send-program");
+        assertEquals(MachinePerspective.ID, Ui.page().getPerspective().getId());
+        awaitText(job, "Finished");
     }
 }

@@ -8,27 +8,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.IntPredicate;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Table;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.sinterbench.core.file.Folders;
 import org.sinterbench.pocket.PocketProject;
 import org.sinterbench.pocket.toolpath.Cutting;
 import org.sinterbench.ui.Workbenches;
 import org.sinterbench.ui.canvas.Canvas2D;
 import org.sinterbench.ui.canvas.Palette;
 import org.sinterbench.ui.form.PlaybackBar;
-import org.sinterbench.ui.testing.ErrorLog;
 import org.sinterbench.ui.testing.Pixels;
 import org.sinterbench.ui.testing.Ui;
 import org.sinterbench.ui.testing.Widgets;
+import org.sinterbench.ui.testing.WorkbenchCase;
 
-class PocketEditorTest {
+class PocketEditorTest extends WorkbenchCase {
     private static final String COMMAND = "org.sinterbench.ui.pocket.command.";
 
     @TempDir
@@ -39,23 +36,9 @@ class PocketEditorTest {
 
     @BeforeEach
     void open() throws IOException {
-        Path drawing = Files.copy(
-                Folders.install().orElseThrow().resolve("samples/gearbox-cover.dxf"), folder.resolve("cover.dxf"));
+        Path drawing = Files.copy(sample("gearbox-cover.dxf"), folder.resolve("cover.dxf"));
         editor = Ui.open(drawing, PocketEditor.class);
-        Ui.settle();
         canvas = Widgets.find(Widgets.of(editor), Canvas2D.class);
-    }
-
-    @AfterEach
-    void close() {
-        Ui.closeEditors();
-        ErrorLog.assertEmpty();
-    }
-
-    private static Control view(String id) {
-        Control root = Widgets.of(Ui.showView(id));
-        Ui.settle();
-        return root;
     }
 
     private static void assertShows(String viewId, String words) {
@@ -99,13 +82,7 @@ class PocketEditorTest {
         Widgets.enter(view(Workbenches.PARAMETERS_VIEW), Cutting.DEPTH, "4");
         assertShows(PocketFiguresView.ID, "2 depths");
 
-        editor.export(
-                editor.exports().stream()
-                        .filter(export -> export.label().contains("G-code"))
-                        .findFirst()
-                        .orElseThrow(),
-                folder.resolve("cover.nc"));
-        Ui.settle();
+        export(editor, "G-code", folder.resolve("cover.nc"));
         String program = Files.readString(folder.resolve("cover.nc"));
         assertTrue(program.contains("Flat end mill 4 mm, depth 4 mm")
                 && program.contains("\nG2 ")

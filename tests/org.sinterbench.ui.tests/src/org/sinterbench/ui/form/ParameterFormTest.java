@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -139,5 +140,40 @@ class ParameterFormTest {
         assertEquals(0, bar.time());
         Ui.until("playback ends", () -> times.contains(0.2));
         assertEquals(times.stream().sorted().distinct().toList(), times);
+    }
+
+    @Test
+    void aFieldThatComesBackIsReusedInItsNewPlaceAndHasForgottenItsError() {
+        Text speed = (Text) Widgets.field(form, SPEED);
+        Widgets.enter(form, SPEED, "fast");
+        form.show(formOf(Values.DEFAULTS, HATCH, SPEED).without(List.of(SPEED)));
+        assertTrue(form.commit());
+        assertFalse(speed.getVisible());
+        form.show(formOf(Values.DEFAULTS, SPEED, HATCH));
+        assertSame(speed, Widgets.field(form, SPEED));
+        assertEquals("800", speed.getText());
+        assertTrue(form.commit()
+                && speed.getLocation().y < Widgets.field(form, HATCH).getLocation().y);
+    }
+
+    @Test
+    void aLongerProblemGetsMoreLines() {
+        form.show(formOf(Values.DEFAULTS, HATCH).problem("No."));
+        int top = Widgets.field(form, HATCH).toDisplay(0, 0).y;
+        form.show(formOf(Values.DEFAULTS, HATCH).problem("These do not agree. ".repeat(5)));
+        assertTrue(Widgets.field(form, HATCH).toDisplay(0, 0).y > top + 20);
+    }
+
+    @Test
+    void aRowThatIsCutOffIsRepeatedWholeWhenSelected() {
+        form.dispose();
+        FactTable facts = new FactTable(shell);
+        shell.layout();
+        String text = "A long finding. ".repeat(9).strip();
+        facts.setRows(List.of(List.of("Gap", text)));
+        Table table = Widgets.find(facts, Table.class);
+        table.select(0);
+        table.notifyListeners(SWT.Selection, new Event());
+        assertEquals("Gap  " + text, Widgets.find(facts, Label.class).getText());
     }
 }

@@ -7,29 +7,27 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
-import org.junit.jupiter.api.AfterEach;
+import org.eclipse.ui.keys.IBindingService;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sinterbench.ui.Workbenches;
-import org.sinterbench.ui.testing.ErrorLog;
 import org.sinterbench.ui.testing.Ui;
 import org.sinterbench.ui.testing.Widgets;
+import org.sinterbench.ui.testing.WorkbenchCase;
 
-class WindowTest {
-    @AfterEach
-    void close() {
-        Ui.closeEditors();
-        ErrorLog.assertEmpty();
-    }
+class WindowTest extends WorkbenchCase {
 
     @Test
     void aGuardKeepsTheWindowOpen() {
@@ -117,5 +115,35 @@ class WindowTest {
     void optionsAndTheirValuesAreNotFiles() {
         String[] arguments = {"-port", "80", "a.txt", "-clean", "b.ring"};
         assertEquals(List.of(Path.of("a.txt"), Path.of("b.ring")), Application.files(arguments));
+    }
+
+    @Test
+    void noTwoCommandsShareAKey() {
+        IBindingService service = PlatformUI.getWorkbench().getService(IBindingService.class);
+        List<String> keys = Arrays.stream(service.getBindings())
+                .filter(binding -> binding.getSchemeId().equals("org.sinterbench.ui.scheme"))
+                .map(binding -> binding.getTriggerSequence().format())
+                .sorted()
+                .toList();
+        assertTrue(keys.size() > 10);
+        assertEquals(keys.stream().distinct().toList(), keys);
+    }
+
+    @Test
+    void toolsStandInTheOrderOfTheManual() {
+        List<String> ids = Stream.of("build", "machine", "pocket", "zmap", "kinematics", "another")
+                .map(tool -> "org.sinterbench.ui." + tool + ".perspective")
+                .toList();
+        assertEquals(ids, ids.stream().sorted().sorted(Catalog.TOOL_ORDER).toList());
+    }
+
+    @Test
+    void theFocusSurvivesAChangeOfPerspective(@TempDir Path folder) throws IOException {
+        Workbenches.open(Files.writeString(folder.resolve("a.ring"), "tube=2"));
+        Workbenches.shell().forceActive();
+        Ui.settle();
+        Ui.until("the window has the focus", () -> Display.getCurrent().getFocusControl() != null);
+        Perspectives.show(PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(Perspectives.BARE));
+        Ui.until("the focus is back", () -> Display.getCurrent().getFocusControl() != null);
     }
 }

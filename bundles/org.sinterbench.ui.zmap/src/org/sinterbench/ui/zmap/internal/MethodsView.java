@@ -73,8 +73,9 @@ public final class MethodsView extends DocumentView<ZmapEditor> {
     private static List<String> row(ZmapEditor editor, String name, Function<Outcome, String> cell) {
         return Stream.concat(
                         Stream.of(name),
-                        Arrays.stream(SimplifySettings.Method.values())
-                                .map(method -> editor.outcome(method).map(cell).orElse("...")))
+                        Arrays.stream(SimplifySettings.Method.values()).map(method -> editor.outcome(method)
+                                .map(cell)
+                                .orElse(editor.error(method).isEmpty() ? "..." : "-")))
                 .toList();
     }
 

@@ -210,7 +210,8 @@ public final class ZmapEditor extends DocumentEditor<ZmapJob> {
         return error(method).isEmpty() ? "Simplifying..." : error(method);
     }
 
-    private String error(SimplifySettings.Method method) {
+    /** Why a method has no result, or "". */
+    String error(SimplifySettings.Method method) {
         return readError.isEmpty() ? errors.getOrDefault(method, "") : readError;
     }
 

@@ -19,13 +19,11 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sinterbench.core.InputException;
 import org.sinterbench.core.Progress;
 import org.sinterbench.core.Warnings;
-import org.sinterbench.core.file.Folders;
 import org.sinterbench.job.Part;
 import org.sinterbench.job.Project;
 import org.sinterbench.mesh.io.StlFiles;
@@ -39,48 +37,25 @@ import org.sinterbench.ui.canvas.ColorMap;
 import org.sinterbench.ui.canvas.Palette;
 import org.sinterbench.ui.canvas.Plot;
 import org.sinterbench.ui.canvas.StandardView;
-import org.sinterbench.ui.document.DocumentEditor;
-import org.sinterbench.ui.document.Export;
-import org.sinterbench.ui.testing.ErrorLog;
 import org.sinterbench.ui.testing.Pixels;
 import org.sinterbench.ui.testing.Ui;
 import org.sinterbench.ui.testing.Widgets;
+import org.sinterbench.ui.testing.WorkbenchCase;
 
-class BuildEditorTest {
+class BuildEditorTest extends WorkbenchCase {
     private static final String COMMAND = "org.sinterbench.ui.build.command.";
 
     @TempDir
     Path folder;
-
-    @AfterEach
-    void close() {
-        Ui.closeEditors();
-        ErrorLog.assertEmpty();
-    }
-
-    private static Control view(String id) {
-        Control root = Widgets.of(Ui.showView(id));
-        Ui.settle();
-        return root;
-    }
 
     private BuildEditor openBlock() {
         StlFiles.writeBinary(Shapes.box(20, 10, 2), folder.resolve("block.stl"));
         return Ui.open(folder.resolve("block.stl"), BuildEditor.class);
     }
 
-    private static Export export(DocumentEditor<?> editor, String label) {
-        return editor.exports().stream()
-                .filter(export -> export.label().contains(label))
-                .findFirst()
-                .orElseThrow();
-    }
-
     @Test
     void aSampleIsDrawnInAllThreeViewsAndTheyStayInStep() {
-        BuildEditor editor =
-                Ui.open(Folders.install().orElseThrow().resolve("samples/impeller.stl"), BuildEditor.class);
-        Ui.settle();
+        BuildEditor editor = Ui.open(sample("impeller.stl"), BuildEditor.class);
         Canvas3D part = Widgets.find(Widgets.of(editor), Canvas3D.class);
         Canvas2D scan = Widgets.find(view(ScanView.ID), Canvas2D.class);
         Canvas2D outline = Widgets.find(view(SliceView.ID), Canvas2D.class);
@@ -151,8 +126,7 @@ class BuildEditorTest {
                 .filter(line -> line.startsWith("Hatches"))
                 .findFirst()
                 .orElseThrow();
-        editor.export(export(editor, "OpenVector"), folder.resolve("block.ovf"));
-        Ui.settle();
+        export(editor, "OpenVector", folder.resolve("block.ovf"));
         ScanFileEditor file = Ui.open(folder.resolve("block.ovf"), ScanFileEditor.class);
         assertTrue(Widgets.text(view(StatisticsView.ID)).contains(planned));
         assertTrue(Pixels.count(Widgets.find(Widgets.of(file), Canvas3D.class), Pixels.hueOf(Palette.ORANGE)) > 1000);

@@ -13,12 +13,10 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sinterbench.core.Progress;
 import org.sinterbench.core.Warnings;
-import org.sinterbench.core.file.Folders;
 import org.sinterbench.job.Part;
 import org.sinterbench.job.Project;
 import org.sinterbench.mesh.Mesh;
@@ -31,37 +29,23 @@ import org.sinterbench.testing.MeshAssertions;
 import org.sinterbench.testing.Shapes;
 import org.sinterbench.ui.Workbenches;
 import org.sinterbench.ui.canvas.Canvas3D;
-import org.sinterbench.ui.testing.ErrorLog;
 import org.sinterbench.ui.testing.Pixels;
 import org.sinterbench.ui.testing.Ui;
 import org.sinterbench.ui.testing.Widgets;
+import org.sinterbench.ui.testing.WorkbenchCase;
 
-class RepairJourneyTest {
+class RepairJourneyTest extends WorkbenchCase {
     private static final String COMMAND = "org.sinterbench.ui.build.command.";
 
     @TempDir
     Path folder;
 
-    @AfterEach
-    void close() {
-        Ui.closeEditors();
-        ErrorLog.assertEmpty();
-    }
-
-    private static Control view(String id) {
-        Control root = Widgets.of(Ui.showView(id));
-        Ui.settle();
-        return root;
-    }
-
     private static BuildEditor open(Path file) {
-        BuildEditor editor = Ui.open(file, BuildEditor.class);
-        Ui.settle();
-        return editor;
+        return Ui.open(file, BuildEditor.class);
     }
 
     private static BuildEditor openKnob() {
-        return open(Folders.install().orElseThrow().resolve("samples/broken-knob.stl"));
+        return open(sample("broken-knob.stl"));
     }
 
     private static void click(String viewId, int row) {
@@ -71,17 +55,6 @@ class RepairJourneyTest {
         table.select(row);
         table.notifyListeners(SWT.Selection, click);
         Ui.settle();
-    }
-
-    private Path export(BuildEditor editor, String label, String name) {
-        editor.export(
-                editor.exports().stream()
-                        .filter(export -> export.label().contains(label))
-                        .findFirst()
-                        .orElseThrow(),
-                folder.resolve(name));
-        Ui.settle();
-        return folder.resolve(name);
     }
 
     @Test
@@ -111,8 +84,9 @@ class RepairJourneyTest {
         Ui.run(COMMAND + "duplicate");
         Ui.run(COMMAND + "compare");
         click(CompareView.ID, 1);
-        Path job = export(editor, "OpenVector", "job.ovf");
-        Mesh selected = MeshFiles.read(export(editor, "STL, ASCII", "knob.stl"), new Warnings(), Progress.NONE);
+        Path job = export(editor, "OpenVector", folder.resolve("job.ovf"));
+        Mesh selected =
+                MeshFiles.read(export(editor, "STL, ASCII", folder.resolve("knob.stl")), new Warnings(), Progress.NONE);
         MeshAssertions.assertClosed(selected);
         assertEquals(editor.model().parts().get(1).x(), selected.bounds().centerX(), 1e-3);
         assertTrue(
@@ -129,7 +103,7 @@ class RepairJourneyTest {
                 reopened.model().parts().stream().map(Part::recipe).toList());
         assertEquals(0.4, reopened.model().parts().get(0).compensation().x().sag());
         assertEquals("", Widgets.text(reopened.banner()).strip());
-        assertEquals(-1, Files.mismatch(job, export(reopened, "OpenVector", "again.ovf")));
+        assertEquals(-1, Files.mismatch(job, export(reopened, "OpenVector", folder.resolve("again.ovf"))));
     }
 
     @Test
@@ -149,8 +123,8 @@ class RepairJourneyTest {
                 "broken-knob has 4 holes, 54 reversed facets.",
                 Widgets.text(editor.banner()).strip());
 
-        MeshAssertions.assertClosed(
-                MeshFiles.read(export(editor, "STL, binary", "knob.stl"), new Warnings(), Progress.NONE));
+        MeshAssertions.assertClosed(MeshFiles.read(
+                export(editor, "STL, binary", folder.resolve("knob.stl")), new Warnings(), Progress.NONE));
         assertTrue(Widgets.text(editor.banner()).contains("was repaired before slicing"));
     }
 
