@@ -19,6 +19,7 @@ public final class Benchmark {
             new ReadCase(),
             new RepairCase(),
             new HeatCase(),
+            new OffsetCase(),
             new ZmapCase(),
             new WorkspaceCase());
 
