@@ -17,7 +17,8 @@ final class Census implements ScanListener {
     private double maxX = Double.NEGATIVE_INFINITY;
     private double maxY = Double.NEGATIVE_INFINITY;
     private boolean lacksExposure;
-    private boolean hasPower;
+    private double highestPower;
+    private double highestSpeed;
 
     @Override
     public void layer(double z) {
@@ -34,7 +35,8 @@ final class Census implements ScanListener {
             openPolylines += block.role() == ScanBlock.Role.HATCH ? 1 : 0;
         }
         lacksExposure |= Double.isNaN(block.power() + block.speed());
-        hasPower |= block.power() > 0;
+        highestPower = block.power() > highestPower ? block.power() : highestPower;
+        highestSpeed = block.speed() > highestSpeed ? block.speed() : highestSpeed;
         float[] points = block.points();
         for (int i = 0; i < points.length; i += 2) {
             minX = Math.min(minX, points[i]);
@@ -47,6 +49,14 @@ final class Census implements ScanListener {
     ScanSummary summary() {
         Bounds bounds =
                 minX > maxX ? new Bounds(0, 0, firstZ, 0, 0, lastZ) : new Bounds(minX, minY, firstZ, maxX, maxY, lastZ);
-        return new ScanSummary(layers, polylines, openPolylines, hatches, bounds, hasPower && !lacksExposure);
+        return new ScanSummary(
+                layers,
+                polylines,
+                openPolylines,
+                hatches,
+                bounds,
+                highestPower > 0 && !lacksExposure,
+                highestPower,
+                highestSpeed);
     }
 }

@@ -69,7 +69,7 @@ public final class Exporters {
                 throw format.fault(
                         "took " + layers.layerTotals().size() + " of " + job.layerCount() + " layers.", null);
             }
-            layers.findings().entries().forEach(entry -> warnings.add(entry.describe(job.partNames())));
+            layers.warn(warnings);
             if (layers.totals().markLength() == 0) {
                 throw new InputException(
                         String.join(", ", job.partNames().stream().limit(3).toList())

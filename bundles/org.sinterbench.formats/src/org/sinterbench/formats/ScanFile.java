@@ -40,6 +40,9 @@ public final class ScanFile implements AutoCloseable {
     /** The file name extensions of the formats that are read. The content decides the format. */
     public static final List<String> EXTENSIONS = List.of("cli", "ovf");
 
+    /** Layers that differ from the usual thickness by less than this share are even. */
+    private static final double EVEN_SHARE = 0.02;
+
     private final Path file;
     private final Spool spool;
     private final Census census = new Census();
@@ -129,6 +132,16 @@ public final class ScanFile implements AutoCloseable {
                     + Numbers.counted(summary.hatches(), "hatch vector") + ".");
         }
         Mesh walls = Walls.of(asJob(MachineProfile.DEFAULT, Values.DEFAULTS), thickness(), file, progress);
+        double usual = thickness();
+        if (IntStream.range(1, heights.size())
+                .anyMatch(i -> Math.abs(heights.get(i) - heights.get(i - 1) - usual) > EVEN_SHARE * usual)) {
+            warnings.add(
+                    file + ": its layers are uneven. They are cut again into even ones, which can skip a thin layer.");
+        }
+        if (walls.bounds().minZ() > usual / 2) {
+            warnings.add(file + ": its contours start "
+                    + Numbers.format(walls.bounds().minZ(), 3) + " mm above the plate, and are set down on it.");
+        }
         return Part.of(FileNames.stem(file), Model.ofWalls(walls));
     }
 

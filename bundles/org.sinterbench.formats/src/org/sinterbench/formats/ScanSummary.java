@@ -1,8 +1,12 @@
 package org.sinterbench.formats;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.sinterbench.core.Progress;
 import org.sinterbench.core.Warnings;
+import org.sinterbench.core.parameter.Parameter;
+import org.sinterbench.core.text.Numbers;
+import org.sinterbench.job.MachineProfile;
 import org.sinterbench.mesh.Bounds;
 
 /**
@@ -12,9 +16,20 @@ import org.sinterbench.mesh.Bounds;
  * @param hatches the number of hatch vectors
  * @param bounds around all points, and from the first layer's height to the last one's, in mm
  * @param givesPower whether every mark comes with a speed and some with a power above zero
+ * @param highestPower in W, and like the speed in mm/s 0 if the file gives none
  */
 public record ScanSummary(
-        int layers, long polylines, long openPolylines, long hatches, Bounds bounds, boolean givesPower) {
+        int layers,
+        long polylines,
+        long openPolylines,
+        long hatches,
+        Bounds bounds,
+        boolean givesPower,
+        double highestPower,
+        double highestSpeed) {
+    /** How far, in mm, rounding may carry a mark past the plate's edge. */
+    private static final double EDGE_TOLERANCE = 0.002;
+
     /** Reads a CLI or OVF file through once, keeping none of it. */
     public static ScanSummary of(Path file, Warnings warnings, Progress progress) {
         Census census = new Census();
@@ -22,8 +37,34 @@ public record ScanSummary(
         return census.summary();
     }
 
-    /** Whether the file is saved slices: closed contours, with no hatches and no power. */
+    /** Whether the file is saved slices: closed contours and nothing else, with no power. */
     public boolean isSlices() {
+        return openPolylines == 0 && canBeHatched();
+    }
+
+    /**
+     * Whether the file has closed contours, but no hatches and no power. It may have open lines too, such as supports.
+     */
+    public boolean canBeHatched() {
         return hatches == 0 && polylines > openPolylines && !givesPower;
+    }
+
+    /** Warns of what the file asks beyond a machine's limits. */
+    public void warnOfLimits(Path file, MachineProfile machine, Warnings warnings) {
+        for (Parameter.Decimal limit : List.of(MachineProfile.MAX_POWER, MachineProfile.MAX_SPEED)) {
+            double asked = limit == MachineProfile.MAX_POWER ? highestPower : highestSpeed;
+            if (asked > machine.values().get(limit)) {
+                warnings.add(file + " asks for " + limit.unit().after(Numbers.exact(asked)) + ", above the machine's "
+                        + limit.unit().after(Numbers.exact(machine.values().get(limit))) + ".");
+            }
+        }
+        Bounds plate = machine.volume();
+        if (Math.min(bounds.minX(), bounds.minY()) < -EDGE_TOLERANCE
+                || bounds.maxX() > plate.maxX() + EDGE_TOLERANCE
+                || bounds.maxY() > plate.maxY() + EDGE_TOLERANCE) {
+            warnings.add(file + " has marks off the machine's plate: they span X " + Numbers.format(bounds.minX(), 2)
+                    + " to " + Numbers.format(bounds.maxX(), 2) + " and Y " + Numbers.format(bounds.minY(), 2) + " to "
+                    + Numbers.format(bounds.maxY(), 2) + ".");
+        }
     }
 }

@@ -75,7 +75,7 @@ public record MachineProfile(Values values) {
     private static final StoredFormat FORMAT = new StoredFormat("sinterbench-machine-profile", 1);
 
     public static MachineProfile read(Path file) {
-        return new MachineProfile(FORMAT.read(file).values("settings", ParameterGroup.flatten(GROUPS)));
+        return new MachineProfile(FORMAT.read(file).completeValues("settings", ParameterGroup.flatten(GROUPS)));
     }
 
     public void write(Path file) {

@@ -22,10 +22,6 @@ public record Orientation(double aboutX, double aboutY, double aboutZ, double sc
         return new Orientation(aboutX, aboutY, Math.IEEEremainder(aboutZ + degrees, 360), scale);
     }
 
-    public Orientation scaledBy(double factor) {
-        return new Orientation(aboutX, aboutY, aboutZ, scale * factor);
-    }
-
     /** Tips the model the shortest way until a face with this outward normal, in the model's frame, points down. */
     public Orientation layingFlat(double normalX, double normalY, double normalZ) {
         Matrix3d turn = new Orientation(aboutX, aboutY, aboutZ, 1).matrix();

@@ -84,10 +84,10 @@ public final class ProjectFile {
                     .map(part -> part(part, models))
                     .toList();
             MachineProfile machine =
-                    new MachineProfile(index.values("machine", ParameterGroup.flatten(MachineProfile.GROUPS)));
+                    new MachineProfile(index.completeValues("machine", ParameterGroup.flatten(MachineProfile.GROUPS)));
             return new Project(
                     parts,
-                    index.values("settings", ParameterGroup.flatten(List.of(Project.LAYERS, HeatModel.GROUP))),
+                    index.completeValues("settings", ParameterGroup.flatten(List.of(Project.LAYERS, HeatModel.GROUP))),
                     machine);
         } catch (ZipException | EOFException | IllegalArgumentException e) {
             throw InputException.in(file, "it is damaged, or not a Sinterbench project (" + e.getMessage() + ")");
@@ -119,7 +119,7 @@ public final class ProjectFile {
         if (model < 0 || model >= models.size()) {
             throw stored.error("model", "there is no model " + model);
         }
-        Values placement = stored.values("placement", Placement.GROUP.parameters());
+        Values placement = stored.completeValues("placement", Placement.GROUP.parameters());
         Values recipe = Recipes.read(stored, "recipe");
         try {
             return Placement.apply(placement, Part.of("", models.get(model))).withRecipe(recipe);

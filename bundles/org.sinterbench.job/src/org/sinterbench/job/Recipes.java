@@ -1,15 +1,21 @@
 package org.sinterbench.job;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.sinterbench.core.InputException;
+import org.sinterbench.core.Warnings;
 import org.sinterbench.core.extension.PluginException;
 import org.sinterbench.core.json.Json;
 import org.sinterbench.core.parameter.Parameter;
 import org.sinterbench.core.parameter.ParameterGroup;
 import org.sinterbench.core.parameter.Values;
+import org.sinterbench.core.text.PlainText;
+import org.sinterbench.core.text.Suggestions;
 import org.sinterbench.mesh.warp.Compensation;
 import org.sinterbench.scan.ScanSettings;
 import org.sinterbench.scan.ScanStrategies;
@@ -23,6 +29,10 @@ public final class Recipes {
             "Closes holes and turns reversed facets before slicing, with a warning. The part's own mesh "
                     + "is not changed.");
     public static final ParameterGroup MESH = ParameterGroup.of("Mesh", REPAIR);
+
+    /** The points of the last fit, kept only to be shown: shares of the part's X and Y, and a lift, for each. */
+    public static final Parameter.Text MEASURED_POINTS = new Parameter.Text(
+            "warp-points", "Measured points", false, "", "The points that the compensation was fitted to.");
 
     private Recipes() {}
 
@@ -55,6 +65,28 @@ public final class Recipes {
                         .map(Parameter::key)
                         .toList());
         return Values.ofTexts(texts);
+    }
+
+    /** Warns of each value that nothing installed declares: a mistyped key, or one of a plug-in that is missing. */
+    public static void warnOfUnknownKeys(Values recipe, Warnings warnings) {
+        Set<String> unknown =
+                new TreeSet<>(recipe.without(MEASURED_POINTS).texts().keySet());
+        List<String> known = keys(recipe);
+        unknown.removeAll(known);
+        for (Iterator<String> ids = ScanStrategies.POINT.ids().iterator(); ids.hasNext() && !unknown.isEmpty(); ) {
+            unknown.removeAll(keys(recipe.with(ScanSettings.STRATEGY, ids.next())));
+        }
+        unknown.forEach(
+                key -> warnings.add("The recipe's setting " + PlainText.excerpt(key) + " is unknown and has no effect."
+                        + Suggestions.closest(key, known)
+                                .map(name -> " Did you mean " + name + "?")
+                                .orElse("")));
+    }
+
+    private static List<String> keys(Values recipe) {
+        return ParameterGroup.flatten(groups(recipe)).stream()
+                .map(Parameter::key)
+                .toList();
     }
 
     /** Reads a stored recipe. The values of a strategy that is not installed are kept unchecked. */

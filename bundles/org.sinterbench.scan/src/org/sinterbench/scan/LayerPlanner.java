@@ -79,7 +79,9 @@ public final class LayerPlanner {
         Region outline = stack.apply(layer);
         List<Region> contours = new ArrayList<>();
         Region innermost = outline.inset(beamOffset);
-        List<ThinWall> thinWalls = ThinWall.find(stack, layer, outline, innermost, beamOffset);
+        List<ThinWall> thinWalls = contourCount > 0
+                ? ThinWall.find(stack, layer, outline, innermost, beamOffset)
+                : tooThinToHatch(stack, layer, outline);
         for (int i = 0; i < contourCount && !innermost.isEmpty(); i++) {
             innermost = i == 0 ? innermost : outline.inset(beamOffset + i * contourSpacing);
             if (!innermost.isEmpty()) {
@@ -92,6 +94,12 @@ public final class LayerPlanner {
         Region rest = fill.minus(down);
         Region up = skin(rest, stack, layer + 1, layer + 1 + upSkinLayers);
         return new PreparedLayer(outline, contours, rest.minus(up), up, down, thinWalls);
+    }
+
+    /** With no contour, a wall narrower than a hatch, or than the shortest vector, can slip between the marks. */
+    private List<ThinWall> tooThinToHatch(IntFunction<Region> stack, int layer, Region outline) {
+        double margin = beamOffset + hatchOffset + Math.max(spacing, rules.shortest()) / 2;
+        return ThinWall.find(stack, layer, outline, outline.inset(margin), margin);
     }
 
     /** What some layer in a range leaves uncovered, less strips narrower than a hatch, which every slope would have. */

@@ -68,7 +68,7 @@ class ScanFileTest {
 
     @Test
     void textAsPeopleSaveItReadsAlike() throws IOException {
-        ScanSummary expected = new ScanSummary(2, 1, 0, 1, new Bounds(0, 0, 0.1, 2.25, 1.5, 0.2), false);
+        ScanSummary expected = new ScanSummary(2, 1, 0, 1, new Bounds(0, 0, 0.1, 2.25, 1.5, 0.2), false, 0, 0);
         for (String text : List.of(
                 CLEAN,
                 CLEAN.toLowerCase(Locale.ROOT),

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sinterbench.cli.build.internal.UnitOption;
 import org.sinterbench.core.InputException;
@@ -135,7 +134,17 @@ public final class BuildOptions {
         Map<Path, Part> read = new HashMap<>();
         if (files.size() == 1 && PartFiles.isScanFile(files.get(0))) {
             ScanFile scanned = ScanFile.open(files.get(0), warnings, progress);
-            if (!scanned.summary().isSlices()) {
+            boolean asksForHatching = Stream.of(
+                            ScanSettings.STRATEGY,
+                            ScanSettings.HATCH,
+                            Project.LAYER_THICKNESS,
+                            Project.LAYER_COUNT,
+                            ScanSettings.CONTOURS,
+                            ScanSettings.BEAM_OFFSET)
+                    .anyMatch(given::isSet);
+            if (!(asksForHatching
+                    ? scanned.summary().canBeHatched()
+                    : scanned.summary().isSlices())) {
                 return asScanned(scanned, given, more, warnings);
             }
             try (scanned) {
@@ -159,6 +168,9 @@ public final class BuildOptions {
     /** Returns an empty plate, and a recipe for what is put on it, as the options say. */
     public BuildInput.Plate emptyPlate(List<Parameter<?>> more) {
         Values given = given(Project.EMPTY, more);
+        if (!given.only(POSE).texts().isEmpty()) {
+            throw new InputException("There is no part here to turn or scale.");
+        }
         return new BuildInput.Plate(configured(Project.EMPTY, given), given);
     }
 
@@ -186,8 +198,8 @@ public final class BuildOptions {
     private BuildInput asScanned(ScanFile scanned, Values given, List<Parameter<?>> more, Warnings warnings) {
         Set<String> unused =
                 new TreeSet<>(recipe(Values.DEFAULTS, given, more).texts().keySet());
-        unused.addAll(only(given, Project.LAYERS.parameters())
-                .withAll(only(given, POSE))
+        unused.addAll(given.only(Project.LAYERS.parameters())
+                .withAll(given.only(POSE))
                 .texts()
                 .keySet());
         if (!scanned.summary().givesPower()) {
@@ -250,7 +262,7 @@ public final class BuildOptions {
     }
 
     private List<Parameter<?>> declared(Project base, Values given, List<Parameter<?>> more) {
-        Values chosen = only(given, List.of(ScanSettings.STRATEGY));
+        Values chosen = given.only(List.of(ScanSettings.STRATEGY));
         Stream<Values> recipes = base.parts().isEmpty()
                 ? Stream.of(Values.DEFAULTS)
                 : base.parts().stream().map(Part::recipe);
@@ -272,21 +284,16 @@ public final class BuildOptions {
         Values settings =
                 given.isSet(Project.LAYER_THICKNESS) ? base.settings().without(Project.LAYER_COUNT) : base.settings();
         MachineProfile profile = machine == null ? base.machine() : MachineProfile.read(machine);
-        return base.withSettings(settings.withAll(only(given, Project.LAYERS.parameters())))
+        return base.withSettings(settings.withAll(given.only(Project.LAYERS.parameters())))
                 .withMachine(new MachineProfile(
-                        profile.values().withAll(only(given, ParameterGroup.flatten(MachineProfile.GROUPS)))));
+                        profile.values().withAll(given.only(ParameterGroup.flatten(MachineProfile.GROUPS)))));
     }
 
     private Part configured(Part part, Values given, List<Parameter<?>> more) {
-        Values pose = only(given, POSE);
+        Values pose = given.only(POSE);
         Part posed = pose.texts().isEmpty()
                 ? part
                 : Placement.apply(Placement.of(part).withAll(pose), part);
         return posed.withRecipe(recipe(part.recipe(), given, more));
-    }
-
-    private static Values only(Values values, List<Parameter<?>> parameters) {
-        return Values.ofTexts(
-                parameters.stream().filter(values::isSet).collect(Collectors.toMap(Parameter::key, values::text)));
     }
 }

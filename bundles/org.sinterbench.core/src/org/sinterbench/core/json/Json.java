@@ -8,6 +8,7 @@ import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.sinterbench.core.parameter.Parameter;
 import org.sinterbench.core.parameter.Values;
 import org.sinterbench.core.text.Numbers;
 import org.sinterbench.core.text.PlainText;
+import org.sinterbench.core.text.Suggestions;
 
 /**
  * A JSON object, built with {@code put} or read with typed getters. A getter throws {@link InputException} naming the
@@ -168,6 +170,28 @@ public final class Json {
             }
         }
         return values;
+    }
+
+    /**
+     * As {@link #values}, for settings that are always written out in full. An unknown key that resembles a missing one
+     * is then a slip of the hand, as is a setting that stands beside its object instead of in it.
+     */
+    public Values completeValues(String key, List<Parameter<?>> declared) {
+        Json child = child(key);
+        List<String> known = declared.stream().map(Parameter::key).toList();
+        List<String> missing = known.stream().filter(name -> !child.has(name)).toList();
+        for (String name : child.keys()) {
+            Optional<String> meant = known.contains(name) ? Optional.empty() : Suggestions.closest(name, missing);
+            if (meant.isPresent()) {
+                throw child.error(name, "there is no such setting. Did you mean " + meant.get() + "?");
+            }
+        }
+        for (String name : known) {
+            if (has(name)) {
+                throw error(name, "it belongs inside \"" + key + "\"");
+            }
+        }
+        return values(key, declared);
     }
 
     /** Makes an error that names the file and one of this object's entries. */

@@ -55,6 +55,10 @@ public sealed interface Parameter<T> {
         if (!(value >= min && value <= max)) {
             throw refusal(parameter, text);
         }
+        if (digits.matches("[-+]?[1-9]\\d{0,2},\\d{3}\\D*") && value * 1000 >= min && value * 1000 <= max) {
+            throw new InputException(parameter.label() + " " + PlainText.excerpt(text) + " could be "
+                    + Numbers.exact(value) + " or " + Numbers.format(value * 1000, 0) + ". Write one of those.");
+        }
         return value;
     }
 

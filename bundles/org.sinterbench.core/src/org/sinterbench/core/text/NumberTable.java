@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.sinterbench.core.InputException;
@@ -50,7 +49,10 @@ public final class NumberTable implements AutoCloseable {
         return null;
     }
 
-    /** The columns' names in lower case, once a row has been read; empty if the table names none. */
+    /**
+     * The columns' names in lower case, with any row of units below them, once a row has been read; empty if the table
+     * names none.
+     */
     public List<String> header() {
         return header;
     }
@@ -113,7 +115,10 @@ public final class NumberTable implements AutoCloseable {
 
     /** A "title" that is mostly numbers, or starts with two, is a damaged first row: it must not be lost. */
     private void readTitle(Title title) {
-        List<String> cells = separator.split(title.text().replaceFirst("^\\s*(#+|//)", ""));
+        String text = title.text().replaceFirst("^\\s*(#+|//)", "");
+        // Between spaces, a unit in brackets would count as a column of its own.
+        List<String> cells =
+                separator.split(separator == Separator.SPACE ? text.replaceAll("(?<=\\w)\\s+(?=[(\\[])", "") : text);
         List<String> named = numeric.stream()
                 .filter(i -> i < cells.size())
                 .mapToObj(cells::get)
@@ -126,10 +131,12 @@ public final class NumberTable implements AutoCloseable {
                     "line " + title.lineNumber(),
                     "expected " + row.length + " numbers but found " + PlainText.excerpt(title.text()));
         }
-        boolean betterThanEarlier =
-                header.isEmpty() || !Set.copyOf(named).stream().allMatch(NumberTable::isUnit);
-        if (numbers == 0 && named.size() == row.length && cells.size() <= width && betterThanEarlier) {
-            header = named.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
+        if (numbers == 0 && named.size() == row.length && cells.size() <= width) {
+            List<String> names = header;
+            boolean givesUnits = !names.isEmpty() && named.stream().allMatch(NumberTable::isUnit);
+            header = IntStream.range(0, row.length)
+                    .mapToObj(i -> ((givesUnits ? names.get(i) + " " : "") + named.get(i)).toLowerCase(Locale.ROOT))
+                    .toList();
         }
     }
 

@@ -24,7 +24,7 @@ public final class PlainText {
     public static String inert(String text) {
         String unaccented = java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFD)
                 .replaceAll("\\p{M}", "");
-        return unaccented.replaceAll("[^A-Za-z0-9 ._+=-]", "_");
+        return unaccented.replaceFirst(" \\((\\d+)\\)$", "-$1").replaceAll("[^A-Za-z0-9 ._+=-]", "_");
     }
 
     /** Escapes text for XML content or a quoted attribute. */

@@ -3,6 +3,7 @@ package org.sinterbench.core.text;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Helps with a mistyped name. */
@@ -11,13 +12,18 @@ public final class Suggestions {
 
     /** Returns a sentence that offers the closest name or, when none is close, lists them all. */
     public static String forName(String typed, Collection<String> names) {
+        return closest(typed, names)
+                .map(name -> "Did you mean " + name + "?")
+                .orElseGet(() -> "Choose from: " + String.join(", ", names) + ".");
+    }
+
+    /** The name that differs from what was typed by at most two edits, case aside. */
+    public static Optional<String> closest(String typed, Collection<String> names) {
         String lower = typed.toLowerCase(Locale.ROOT);
         return names.stream()
                 .filter(name -> Math.abs(name.length() - lower.length()) <= 2)
                 .min(Comparator.comparingInt(name -> edits(lower, name)))
-                .filter(name -> edits(lower, name) <= 2)
-                .map(name -> "Did you mean " + name + "?")
-                .orElseGet(() -> "Choose from: " + String.join(", ", names) + ".");
+                .filter(name -> edits(lower, name) <= 2);
     }
 
     private static int edits(String a, String b) {

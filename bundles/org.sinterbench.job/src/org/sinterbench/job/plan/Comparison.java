@@ -2,6 +2,7 @@ package org.sinterbench.job.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.sinterbench.core.InputException;
 import org.sinterbench.core.Progress;
 import org.sinterbench.core.Warnings;
@@ -14,32 +15,39 @@ import org.sinterbench.scan.ScanStrategies;
 /** What one strategy makes of a plate. */
 public record Comparison(String strategy, Totals totals) {
     /**
-     * Plans the project with every installed strategy in turn. One that fails is left out, with a warning.
-     *
+     * Plans the project with every installed strategy in turn. One that fails is left out, with a warning. One that
+     * cannot be turned is planned unturned. What would block or alter the build is warned of.
      */
     public static List<Comparison> ofAll(Project project, Workers workers, Warnings warnings, Progress progress) {
         Planner planner = new Planner();
         // What is wrong with the project itself is an error, not the fault of a strategy.
         planner.plan(
-                project.changingAll(part -> part.withRecipe(part.recipe().without(ScanSettings.STRATEGY))),
-                warnings,
-                progress);
+                        project.changingAll(
+                                part -> part.withRecipe(part.recipe().without(ScanSettings.STRATEGY))),
+                        warnings,
+                        progress)
+                .obstacles(progress)
+                .forEach(obstacle -> warnings.add(obstacle.message()));
         List<Comparison> results = new ArrayList<>();
         List<String> ids = ScanStrategies.POINT.ids();
         for (String id : ids) {
             progress.report("Comparing", ids.indexOf(id), ids.size());
-            try {
-                Project variant = project.changingAll(
-                        part -> part.withRecipe(part.recipe().with(ScanSettings.STRATEGY, id)));
-                Comparison result = new Comparison(
-                        id,
-                        new LayerStream(planner.plan(variant, warnings, progress), workers, progress::isCancelled)
-                                .measure()
-                                .totals());
-                results.add(result);
-
-            } catch (PluginException | InputException e) {
-                warnings.add("The strategy " + id + " is left out. " + e.getMessage());
+            Project variant =
+                    project.changingAll(part -> part.withRecipe(part.recipe().with(ScanSettings.STRATEGY, id)));
+            Project unturned = variant.changingAll(part ->
+                    part.withRecipe(part.recipe().without(ScanSettings.ANGLE).without(ScanSettings.ROTATE)));
+            for (Project attempt : Stream.of(variant, unturned).distinct().toList()) {
+                try {
+                    LayerStream layers = new LayerStream(
+                                    planner.plan(attempt, warnings, progress), workers, progress::isCancelled)
+                            .measure();
+                    layers.warn(warnings);
+                    results.add(new Comparison(id, layers.totals()));
+                    break;
+                } catch (PluginException | InputException e) {
+                    warnings.add("The strategy " + id
+                            + (attempt.equals(unturned) ? " is left out. " : " is tried unturned. ") + e.getMessage());
+                }
             }
         }
         return results;

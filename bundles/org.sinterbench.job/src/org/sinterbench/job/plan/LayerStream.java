@@ -3,10 +3,14 @@ package org.sinterbench.job.plan;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.sinterbench.core.Progress;
+import org.sinterbench.core.Warnings;
 import org.sinterbench.core.Workers;
 
 /** One pass over a job's layers, which also measures them and logs their findings. Use it once. */
@@ -16,6 +20,7 @@ public final class LayerStream {
     private final Progress progress;
     private final List<Totals> layerTotals = new ArrayList<>();
     private final FindingLog findings = new FindingLog();
+    private final BitSet marked = new BitSet();
 
     /**
      * Takes encoded layers in order.
@@ -27,7 +32,7 @@ public final class LayerStream {
         void accept(T encoded) throws IOException;
     }
 
-    private record Planned<T>(T encoded, Totals totals, List<Finding> findings) {}
+    private record Planned<T>(T encoded, Totals totals, List<Finding> findings, int[] parts) {}
 
     public LayerStream(ScanJob job, Workers workers, Progress progress) {
         this.job = job;
@@ -50,7 +55,11 @@ public final class LayerStream {
                 job.layerCount(),
                 index -> {
                     ScanLayer layer = job.layer(index, progress);
-                    return new Planned<>(encode.apply(layer), Totals.of(layer, timing), layer.findings());
+                    return new Planned<>(
+                            encode.apply(layer),
+                            Totals.of(layer, timing),
+                            layer.findings(),
+                            layer.parts().stream().mapToInt(PartScan::part).toArray());
                 },
                 (planned, index) -> {
                     try {
@@ -60,6 +69,7 @@ public final class LayerStream {
                     }
                     layerTotals.add(planned.totals());
                     findings.add(planned.findings());
+                    Arrays.stream(planned.parts()).forEach(marked::set);
                     progress.report("Scanning layers", index + 1, job.layerCount());
                 },
                 progress);
@@ -82,5 +92,16 @@ public final class LayerStream {
 
     public FindingLog findings() {
         return findings;
+    }
+
+    /** Says what the layers that have passed lose or bridge, and which parts got no marks at all. */
+    public void warn(Warnings warnings) {
+        List<String> names = job.partNames();
+        findings.entries().forEach(entry -> warnings.add(entry.describe(names)));
+        if (!marked.isEmpty()) {
+            IntStream.range(0, names.size())
+                    .filter(part -> !marked.get(part))
+                    .forEach(part -> warnings.add(names.get(part) + " gets no marks at all."));
+        }
     }
 }

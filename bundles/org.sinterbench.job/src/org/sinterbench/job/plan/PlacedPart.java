@@ -7,6 +7,7 @@ import org.sinterbench.job.Part;
 import org.sinterbench.mesh.Bounds;
 import org.sinterbench.mesh.Mesh;
 import org.sinterbench.scan.LayerPlanner;
+import org.sinterbench.scan.ScanSettings;
 import org.sinterbench.scan.ThinWall;
 import org.sinterbench.slice.Gap;
 import org.sinterbench.slice.Slice;
@@ -25,6 +26,9 @@ record PlacedPart(Part part, Mesh mesh, Solid.Cuts cuts, LayerPlanner planner) {
             Gap onPlate = new Gap(gap.kind(), gap.x() + part.x(), gap.y() + part.y(), gap.length());
             findings.add(new Finding(Finding.Kind.GAP, index, layer, onPlate.x(), onPlate.y(), onPlate.describe()));
         }
+        String fate = part.recipe().get(ScanSettings.CONTOURS) > 0
+                ? "is lost to the beam offset"
+                : "has no contour and may slip between the hatches";
         for (ThinWall wall : thinWalls) {
             findings.add(at(
                     Finding.Kind.THIN_WALL,
@@ -32,7 +36,7 @@ record PlacedPart(Part part, Mesh mesh, Solid.Cuts cuts, LayerPlanner planner) {
                     layer,
                     wall.x(),
                     wall.y(),
-                    "a thin wall is lost to the beam offset for " + Numbers.significant(wall.length(), 2) + " mm"));
+                    "a thin wall " + fate + " for " + Numbers.significant(wall.length(), 2) + " mm"));
         }
         cuts.levelFacets()
                 .lossAt(layer, slice.region())

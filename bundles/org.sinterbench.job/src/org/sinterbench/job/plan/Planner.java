@@ -39,6 +39,10 @@ public final class Planner {
         }
         Map<Values, LayerPlanner> planners = new HashMap<>();
         project.parts().forEach(part -> planners.computeIfAbsent(part.recipe(), LayerPlanner::new));
+        project.parts().stream()
+                .map(Part::recipe)
+                .distinct()
+                .forEach(recipe -> Recipes.warnOfUnknownKeys(recipe, warnings));
         Map<Key, Solid> current = new HashMap<>();
         List<Solid> ofParts = new ArrayList<>();
         for (Part part : project.parts()) {

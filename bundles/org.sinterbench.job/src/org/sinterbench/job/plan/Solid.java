@@ -90,6 +90,9 @@ final class Solid {
     static Solid of(Part part, Progress progress) {
         try {
             Model model = part.model();
+            if (model.isFromSlices() && part.compensation().bends()) {
+                throw new InputException("saved slices cannot be bent. Compensate the mesh that they were cut from.");
+            }
             // Most models need no repair, so posing does not wait for the verdict.
             Both<Optional<Model.Mended>, Mesh> passes = Both.over(
                     model.mesh(),

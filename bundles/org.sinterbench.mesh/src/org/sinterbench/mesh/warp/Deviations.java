@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.sinterbench.core.InputException;
@@ -24,6 +25,9 @@ public record Deviations(double[] x, double[] y, double[] deviation) {
     public static final int MAX_POINTS = 2_000_000;
 
     private static final int FEWEST_POINTS = 5;
+
+    /** Deviations that span more than this share of the part are more likely in another unit. */
+    private static final double SUSPICIOUS_WARP = 0.05;
 
     /** By what share of the part's size a point may lie outside it. */
     private static final double OVERHANG = 0.05;
@@ -61,6 +65,12 @@ public record Deviations(double[] x, double[] y, double[] deviation) {
                     "a fit needs at least " + FEWEST_POINTS + " rows of x, y and deviation, and there are "
                             + columns[0].size());
         }
+        DoubleSummaryStatistics heights = Arrays.stream(columns[2].toArray()).summaryStatistics();
+        double range = heights.getMax() - heights.getMin();
+        if (range > SUSPICIOUS_WARP * part.diagonal()) {
+            warnings.add(file + ": the deviations span " + Numbers.significant(range, 3)
+                    + " mm, which is a lot for this part. Check that they are in mm.");
+        }
         return new Deviations(columns[0].toArray(), columns[1].toArray(), columns[2].toArray())
                 .onto(part, file, warnings);
     }
@@ -94,6 +104,10 @@ public record Deviations(double[] x, double[] y, double[] deviation) {
                 && IntStream.of(x, y, deviation).distinct().count() == 3) {
             return new int[] {x, y, deviation};
         }
+        if (x < 0 != y < 0) {
+            throw table.error(
+                    "the header names " + (x < 0 ? "y but no x" : "x but no y") + ". A fit needs x, y and deviation.");
+        }
         if (width > 3) {
             throw table.error("there are " + width
                     + " columns. Keep only x, y and deviation, or give them those names in a header.");
@@ -109,11 +123,17 @@ public record Deviations(double[] x, double[] y, double[] deviation) {
         return matches.length == 1 ? matches[0] : -1;
     }
 
-    /** Millimetres for each unit of a column: micrometres only where the header says so. */
+    /** Millimetres for each unit of a column, by any unit that its header names. */
     private static double unit(List<String> header, int column) {
-        return column < header.size() && header.get(column).matches(".*[^a-z]([u\u00B5\u03BC]m|microns?)\\W*")
-                ? 0.001
-                : 1;
+        Predicate<String> names =
+                unit -> column < header.size() && header.get(column).matches(".*[^\\p{L}](" + unit + ")([^\\p{L}].*)?");
+        if (names.test("[u\\u00B5\\u03BC]m|micro[nm]\\w*")) {
+            return 0.001;
+        }
+        if (names.test("mm")) {
+            return 1;
+        }
+        return names.test("in(?! )|inch|inches") ? 25.4 : names.test("cm") ? 10 : names.test("m") ? 1000 : 1;
     }
 
     private Deviations onto(Bounds part, Path file, Warnings warnings) {

@@ -1,5 +1,6 @@
 package org.sinterbench.mesh.warp;
 
+import java.util.List;
 import org.sinterbench.core.InputException;
 import org.sinterbench.core.Progress;
 import org.sinterbench.mesh.Bounds;
@@ -10,8 +11,10 @@ import org.sinterbench.mesh.Bounds;
  * @param wanted at each measured point, the lift that would cancel its deviation, with tilt and offset removed
  * @param residualRms what the fitted shape leaves of those lifts, in mm
  * @param measuredRms the deviations themselves, with tilt and offset removed
+ * @param doubts reasons, as sentences, not to trust the fit
  */
-public record Fit(Compensation compensation, Deviations wanted, double residualRms, double measuredRms) {
+public record Fit(
+        Compensation compensation, Deviations wanted, double residualRms, double measuredRms, List<String> doubts) {
     /**
      * Chooses shapes and their parameters by least squares.
      *

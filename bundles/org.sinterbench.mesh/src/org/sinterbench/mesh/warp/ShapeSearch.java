@@ -10,6 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.sinterbench.core.InputException;
 import org.sinterbench.core.Progress;
+import org.sinterbench.core.text.Numbers;
 import org.sinterbench.mesh.Bounds;
 
 /**
@@ -18,6 +19,11 @@ import org.sinterbench.mesh.Bounds;
  * An arc's centre is not fitted, because moving it is the same as a tilt.
  */
 final class ShapeSearch {
+    private static final int TRUSTED_POINTS = 9;
+
+    /** A residual of this many medians is no noise: it is eight standard deviations. */
+    private static final double WILD = 12;
+
     private static final int POINTS_SEARCHED = 1000;
 
     /** Residuals below this, in mm, are all equally perfect. */
@@ -274,7 +280,26 @@ final class ShapeSearch {
                     fitted,
                     new Deviations(points.x(), points.y(), lifts),
                     regression.rms(),
-                    Regression.of(plane, points.deviation()).rms());
+                    Regression.of(plane, points.deviation()).rms(),
+                    doubts(regression.residuals()));
+        }
+
+        private List<String> doubts(double[] residuals) {
+            if (residuals.length < TRUSTED_POINTS) {
+                return List.of("With only " + residuals.length + " points, other shapes may fit as well.");
+            }
+            double[] sizes = Arrays.stream(residuals).map(Math::abs).sorted().toArray();
+            double largest = sizes[sizes.length - 1];
+            if (largest <= WILD * Math.max(sizes[sizes.length / 2], RESOLUTION)) {
+                return List.of();
+            }
+            int wild = IntStream.range(0, residuals.length)
+                    .filter(i -> Math.abs(residuals[i]) == largest)
+                    .findFirst()
+                    .orElseThrow();
+            return List.of("The point at (" + Numbers.format(points.x()[wild], 3) + ", "
+                    + Numbers.format(points.y()[wild], 3) + ") lies " + Numbers.significant(largest, 3)
+                    + " mm from the fit, far more than most. If it is wrong, remove it: it distorts the fit.");
         }
     }
 }

@@ -2,6 +2,7 @@ package org.sinterbench.cli.build;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -199,5 +200,62 @@ class BuildCommandTest {
                 20);
         Outcome.of("compensate", block, "-o", block, "--sag-x", "1").assertRefused("never changed");
         Outcome.of("compensate", block, "-o", bent, "--x", "exponential").assertRefused("--sag-x");
+    }
+
+    @Test
+    void aMistypedKeyInAProfileOrPresetIsNotIgnored() throws IOException {
+        Path profile = Files.writeString(
+                folder.resolve("m.json"),
+                "{\"format\":\"sinterbench-machine-profile\",\"version\":1,\"settings\":{\"max-powr\":50}}");
+        Outcome.of("build", block, "-o", out, "--machine", profile).assertRefused("m.json", "Did you mean max-power?");
+        Path preset = Files.writeString(
+                folder.resolve("r.json"),
+                "{\"format\":\"sinterbench-recipe\",\"version\":1,\"recipe\":{\"powr\":50,\"seed\":3}}");
+        assertEquals(
+                List.of("The recipe's setting \"powr\" is unknown and has no effect. Did you mean power?"),
+                Outcome.json("build", block, "-o", out, "--preset", preset).texts("warnings"));
+        Outcome.of("build", block, "-o", out, "--speed", "1,200").assertRefused("1.2 or 1200");
+    }
+
+    @Test
+    void wallsAndPartsThatSlipBetweenTheHatchesAreReported() {
+        Path fin = folder.resolve("fin.stl");
+        StlFiles.writeBinary(Shapes.box(20, 0.18, 1), fin);
+        String warnings = Outcome.json("build", block, fin, "-o", out, "--contours", 0, "--strategy", "concentric")
+                .texts("warnings")
+                .toString();
+        assertTrue(
+                warnings.contains("fin, layer 1: a thin wall has no contour")
+                        && warnings.contains("fin gets no marks at all."),
+                warnings);
+    }
+
+    @Test
+    void aScanFileIsNeitherOverwrittenNorBentNorConvertedPastTheMachineInSilence() {
+        Path slices = folder.resolve("slices.cli");
+        Outcome.json("build", block, "-o", slices, "--slices-only");
+        Outcome.of("build", slices, "-o", slices).assertRefused("source file");
+        Outcome.of("build", slices, "-o", out, "--set", "sag-x=0.5").assertRefused("cannot be bent");
+        Json loops = Outcome.json("build", block, "-o", out, "--strategy", "concentric", "--set", "cli-exposure=false");
+        assertEquals(
+                loops.whole("hatches"),
+                Outcome.json("build", out, "-o", folder.resolve("a.ovf")).whole("hatches"));
+        Outcome.json("build", block, "-o", out);
+        String warnings = Outcome.json(
+                        "build", out, "-o", folder.resolve("a.ovf"), "--set", "max-power=100", "--set", "plate-x=50")
+                .texts("warnings")
+                .toString();
+        assertTrue(
+                warnings.contains("170 W, above the machine's 100 W") && warnings.contains("off the machine's plate"),
+                warnings);
+    }
+
+    @Test
+    void compareKeepsAStrategyThatCannotBeTurnedAndWarnsAsBuildWouldRefuse() {
+        Json result = Outcome.json("compare", block, "--layer", "1", "--rotate", "30", "--power", "500", "--ascii");
+        assertEquals(
+                Outcome.json("strategies").children("items").size(),
+                result.children("items").size());
+        assertTrue(result.texts("warnings").get(0).contains("above the machine's 200 W"));
     }
 }

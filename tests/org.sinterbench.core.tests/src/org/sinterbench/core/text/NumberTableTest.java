@@ -54,10 +54,10 @@ class NumberTableTest {
     }
 
     @Test
-    void theHeaderIsTheRowOfNamesNotOfUnits() {
+    void aRowOfUnitsJoinsTheNamesAboveIt() {
         try (NumberTable table = table("Report\nY;X;Deviation\nmm;mm;mm\n1;2;3")) {
             table.next();
-            assertEquals(List.of("y", "x", "deviation"), table.header());
+            assertEquals(List.of("y mm", "x mm", "deviation mm"), table.header());
         }
     }
 

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sinterbench.core.InputException;
 import org.sinterbench.core.Progress;
@@ -102,5 +103,33 @@ class FitTest {
                         .getMessage()
                         .contains("not on the part"));
         Mutations.check(Files.readAllBytes(file), file, 300, damaged -> Deviations.read(damaged, PLATE, warnings));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "x,y,deviation/mm,mm,\u00B5m/20,30,80|0.08",
+                "Y (mm) X (mm) dev [um]/30 20 80|0.08",
+                "x;y;Deviation (micrometres) mean/20;30;80|0.08",
+                "x,y,deviation [in]/20,30,0.01|0.254",
+                "x,y,deviation in z/20,30,0.08|0.08"
+            })
+    void unitsInTheHeaderAreApplied(String text, double expected) throws IOException {
+        String row = text.substring(text.lastIndexOf('/'));
+        Deviations read = Deviations.read(
+                Files.writeString(folder.resolve("a.csv"), (text + row.repeat(4)).replace('/', '\n')),
+                PLATE,
+                new Warnings());
+        assertArrayEquals(
+                new double[] {20, 30, expected}, new double[] {read.x()[0], read.y()[0], read.deviation()[0]}, 1e-12);
+    }
+
+    @Test
+    void aWildPointIsNamed() {
+        Deviations measured = measure(CompensationTest.of("sag-x=0.8"), NONE, 1, 5);
+        assertEquals(List.of(), Fit.of(measured, PLATE, NONE, Progress.NONE).doubts());
+        measured.deviation()[28] = -99;
+        assertTrue(Fit.of(measured, PLATE, NONE, Progress.NONE).doubts().get(0).startsWith("The point at (22.5, 34)"));
     }
 }

@@ -10,6 +10,8 @@ import org.sinterbench.cli.build.BuildOptions;
 import org.sinterbench.core.InputException;
 import org.sinterbench.core.Progress;
 import org.sinterbench.core.Workers;
+import org.sinterbench.core.file.AtomicFile;
+import org.sinterbench.core.file.FileNames;
 import org.sinterbench.core.json.Json;
 import org.sinterbench.core.parameter.Parameter;
 import org.sinterbench.core.parameter.Values;
@@ -65,10 +67,20 @@ public final class BuildCommand extends CliCommand {
     @Override
     protected void run(Report report, Progress progress) {
         Workers workers = options.workers();
+        // A project may be saved onto itself, since it loses nothing.
+        inputs.stream()
+                .filter(input -> !PartFiles.isProject(input) || !PartFiles.isProject(output))
+                .forEach(input -> AtomicFile.requireOtherThan(input, output));
+        if (ascii && !FileNames.extension(output).equals("cli")) {
+            report.warnings().add("--ascii applies only to a .cli file.");
+        }
         try (BuildInput input = options.open(inputs, formatOptions(output), report.warnings(), progress)) {
             if ((slicesOnly || PartFiles.isProject(output)) && input instanceof BuildInput.Scanned) {
                 throw InputException.in(
                         inputs.get(0), "it is already hatched, so it can only be converted to another scan format");
+            }
+            if (input instanceof BuildInput.Scanned scanned) {
+                scanned.file().summary().warnOfLimits(inputs.get(0), scanned.machine(), report.warnings());
             }
             ScanJob job = input.job(report.warnings(), progress);
             Values stored = job instanceof BuildPlan plan ? plan.project().settings() : Values.DEFAULTS;
@@ -95,7 +107,7 @@ public final class BuildCommand extends CliCommand {
         LayerStream layers;
         if (job instanceof BuildPlan plan && PartFiles.isProject(output)) {
             layers = new LayerStream(job, workers, progress).measure();
-            layers.findings().entries().forEach(entry -> report.warnings().add(entry.describe(job.partNames())));
+            layers.warn(report.warnings());
             ProjectFile.write(plan.project(), output);
         } else {
             layers = Exporters.export(job, output, format, workers, report.warnings(), progress);

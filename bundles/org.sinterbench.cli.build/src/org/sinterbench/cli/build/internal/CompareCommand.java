@@ -20,6 +20,7 @@ import org.sinterbench.job.plan.Comparison;
 import org.sinterbench.job.plan.Totals;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The {@code compare} command. */
@@ -35,6 +36,9 @@ public final class CompareCommand extends CliCommand {
 
     @Mixin
     BuildOptions options;
+
+    @Option(names = "--ascii", hidden = true, description = "Taken so that build's options can be given as they are.")
+    boolean ascii;
 
     @Override
     protected void run(Report report, Progress progress) {

@@ -1,16 +1,13 @@
 package org.sinterbench.cli.build.internal;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import org.sinterbench.cli.CliCommand;
 import org.sinterbench.cli.Report;
 import org.sinterbench.core.InputException;
 import org.sinterbench.core.Progress;
 import org.sinterbench.core.json.Json;
-import org.sinterbench.core.parameter.Parameter;
 import org.sinterbench.core.parameter.Values;
 import org.sinterbench.core.text.Numbers;
-import org.sinterbench.core.text.PlainText;
 import org.sinterbench.mesh.Bounds;
 import org.sinterbench.mesh.Mesh;
 import org.sinterbench.mesh.warp.Bend;
@@ -120,20 +117,24 @@ public final class CompensateCommand extends CliCommand {
         if (measured != null) {
             double[] sizes = nominal == null
                     ? new double[] {box.sizeX(), box.sizeY(), box.sizeZ()}
-                    : triple("--nominal", nominal);
+                    : numbers("--nominal", nominal, 3);
             values = Shrinkage.of(values)
-                    .corrected(sizes, triple("--measured", measured))
+                    .corrected(sizes, numbers("--measured", measured, 3))
                     .into(values);
         }
         Compensation compensation = Compensation.of(values);
         if (fit != null) {
             Fit fitted = Fit.of(Deviations.read(fit, box, report.warnings()), box, compensation, progress);
             compensation = fitted.compensation();
+            fitted.doubts().forEach(doubt -> report.warnings().add(fit + ": " + doubt));
             report.json().put("residualRms", fitted.residualRms()).put("measuredRms", fitted.measuredRms());
             report.row(
                     "Residual",
                     Numbers.format(fitted.residualRms(), 4) + " mm RMS, of " + Numbers.format(fitted.measuredRms(), 4)
                             + " mm at " + Numbers.counted(fitted.wanted().count(), "point"));
+        }
+        if (compensation.isNone()) {
+            report.warnings().add("No sag or scale is set, so the mesh is written unchanged.");
         }
         Compensation.Result result = compensation.apply(mesh, progress);
         StlOutput.write(result.mesh(), output, ascii);
@@ -162,19 +163,19 @@ public final class CompensateCommand extends CliCommand {
             throw new InputException("--nominal needs --measured.");
         }
         if (scale != null) {
-            double[] factors = triple("--scale", scale);
+            double[] factors = numbers("--scale", scale, 3);
             values = new Shrinkage(factors[0], factors[1], factors[2]).into(values);
         }
-        return with(with(values, Compensation.SPHERICAL, spherical), Compensation.TOLERANCE, tolerance);
+        return values.withTyped(Compensation.SPHERICAL, spherical).withTyped(Compensation.TOLERANCE, tolerance);
     }
 
     private static Values bend(
             Values values, BendSettings axis, String shape, String sag, String center, String exponent) {
         String implied = shape == null && exponent != null ? axis.shape().format(Bend.Shape.EXPONENTIAL) : shape;
-        Values bent = with(
-                with(with(with(values, axis.shape(), implied), axis.sag(), sag), axis.center(), center),
-                axis.exponent(),
-                exponent);
+        Values bent = values.withTyped(axis.shape(), implied)
+                .withTyped(axis.sag(), sag)
+                .withTyped(axis.center(), center)
+                .withTyped(axis.exponent(), exponent);
         if (implied != null && sag == null) {
             throw new InputException(
                     "A shape or an exponent needs its sag: add --" + axis.sag().key() + ".");
@@ -183,21 +184,6 @@ public final class CompensateCommand extends CliCommand {
             throw new InputException("--" + axis.exponent().key() + " applies only to the exponential shape.");
         }
         return bent;
-    }
-
-    private static Values with(Values values, Parameter<?> parameter, String text) {
-        return text == null ? values : values.withText(parameter, text);
-    }
-
-    private static double[] triple(String option, String text) {
-        double[] numbers = Arrays.stream(text.split(text.contains(";") ? ";" : ",", -1))
-                .mapToDouble(Numbers::parse)
-                .toArray();
-        if (numbers.length != 3 || Arrays.stream(numbers).anyMatch(Double::isNaN)) {
-            throw new InputException(
-                    option + " needs three numbers, for X, Y and Z, not " + PlainText.excerpt(text) + ".");
-        }
-        return numbers;
     }
 
     private static Json model(Compensation compensation) {

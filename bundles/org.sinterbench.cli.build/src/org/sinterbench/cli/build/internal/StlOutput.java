@@ -1,9 +1,8 @@
 package org.sinterbench.cli.build.internal;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.sinterbench.core.InputException;
+import org.sinterbench.core.file.AtomicFile;
 import org.sinterbench.core.file.FileNames;
 import org.sinterbench.mesh.Mesh;
 import org.sinterbench.mesh.io.StlFiles;
@@ -17,14 +16,7 @@ final class StlOutput {
         if (!FileNames.extension(output).equals("stl")) {
             throw InputException.in(output, "the name must end in .stl");
         }
-        try {
-            if (Files.exists(output) && Files.exists(input) && Files.isSameFile(input, output)) {
-                throw InputException.in(
-                        output, "this is the source file, which is never changed. Choose another name.");
-            }
-        } catch (IOException e) {
-            throw InputException.unwritable(output, e);
-        }
+        AtomicFile.requireOtherThan(input, output);
     }
 
     static void write(Mesh mesh, Path output, boolean ascii) {

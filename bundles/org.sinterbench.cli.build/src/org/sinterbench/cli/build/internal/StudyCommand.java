@@ -14,6 +14,7 @@ import org.sinterbench.core.parameter.Parameter;
 import org.sinterbench.core.parameter.ParameterGroup;
 import org.sinterbench.core.parameter.Values;
 import org.sinterbench.core.text.PlainText;
+import org.sinterbench.formats.Exporters;
 import org.sinterbench.job.Part;
 import org.sinterbench.job.plan.BuildPlan;
 import org.sinterbench.job.plan.Planner;
@@ -56,6 +57,9 @@ public final class StudyCommand extends CliCommand {
     @Mixin
     BuildOptions options;
 
+    @Option(names = "--ascii", description = "Write a .cli file as text.")
+    boolean ascii;
+
     @Override
     protected void run(Report report, Progress progress) {
         List<Parameter<?>> more = Stream.concat(
@@ -74,9 +78,18 @@ public final class StudyCommand extends CliCommand {
         BuildPlan plan = new Planner()
                 .plan(empty.project().adding(coupons), report.warnings(), progress)
                 .requireBuildable(progress);
-        BuildCommand.write(plan, output, study, options.workers(), report, progress);
         Path csv = table == null ? output.resolveSibling(FileNames.stem(output) + ".csv") : table;
+        if (csv.toAbsolutePath().normalize().equals(output.toAbsolutePath().normalize())) {
+            throw InputException.in(csv, "the table and the job need different names");
+        }
         PartTable.write(plan, csv);
+        BuildCommand.write(
+                plan,
+                output,
+                ascii ? study.with(Exporters.CLI_ASCII, true) : study,
+                options.workers(),
+                report,
+                progress);
         report.json().put("coupons", coupons.size()).put("table", csv.toString());
         report.row("Coupons", coupons.size() + ", listed in " + csv);
     }
