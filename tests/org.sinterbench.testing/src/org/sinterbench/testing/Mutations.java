@@ -46,7 +46,8 @@ public final class Mutations {
         assertTrue(refused > 0, "no damage was noticed");
     }
 
-    private static byte[] mutate(byte[] bytes, Random random) {
+    /** One random edit of bytes that are not empty. */
+    public static byte[] mutate(byte[] bytes, Random random) {
         int at = random.nextInt(bytes.length);
         int span = Math.min(1 + random.nextInt(12), bytes.length - at);
         int from = random.nextInt(bytes.length);

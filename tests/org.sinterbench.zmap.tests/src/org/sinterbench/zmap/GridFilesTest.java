@@ -170,6 +170,8 @@ class GridFilesTest {
                 Files.move(folder.resolve("old"), folder.resolve("new")).resolve("a.zmap"));
         assertEquals(folder.resolve("new/a.xyz"), job.source());
         assertEquals(0.3, job.settings().get(SimplifySettings.TOLERANCE));
+        Path file = folder.resolve("new/a.zmap");
+        Mutations.check(Files.readAllBytes(file), file, 300, ZmapJob::read);
     }
 
     private HeightGrid read(String name, String text, String... assignments) throws IOException {
