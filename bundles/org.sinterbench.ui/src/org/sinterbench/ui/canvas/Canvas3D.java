@@ -89,6 +89,7 @@ public final class Canvas3D extends PictureCanvas {
 
     @Override
     public void fit() {
+        readout = "";
         if (!scene.frame.isEmpty()) {
             moveCamera(camera.fitted(scene.frame, getSize().x, getSize().y));
             fitted = scene.frame;

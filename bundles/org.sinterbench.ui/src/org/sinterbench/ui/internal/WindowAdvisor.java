@@ -3,6 +3,7 @@ package org.sinterbench.ui.internal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.eclipse.jface.action.IStatusLineManager;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.dnd.DropTargetAdapter;
@@ -60,6 +61,11 @@ public final class WindowAdvisor extends WorkbenchWindowAdvisor {
         tracker.checkSoon();
         PerspectiveSwitcher.follow(window);
         FocusKeeper.watch(window.getShell());
+        // At 200% scale GTK leaves strips of a closed file dialog on the window, over the stop button too.
+        window.getShell().addListener(SWT.Activate, event -> {
+            Point size = window.getShell().getSize();
+            window.getShell().redraw(0, 0, size.x, size.y, true);
+        });
         ActiveDocument.listen(window.getShell(), WorkbenchCommands::update);
         if (window.getShell().getData(DND.DROP_TARGET_KEY) == null) {
             DropTarget target = new DropTarget(window.getShell(), DND.DROP_COPY | DND.DROP_DEFAULT);

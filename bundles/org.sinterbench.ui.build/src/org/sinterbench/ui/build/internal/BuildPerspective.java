@@ -11,7 +11,7 @@ public final class BuildPerspective implements IPerspectiveFactory {
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
         layout.addView(Workbenches.PARAMETERS_VIEW, IPageLayout.RIGHT, 0.79f, editors);
-        layout.addView(SliceView.ID, IPageLayout.BOTTOM, 0.66f, editors);
+        layout.addView(SliceView.ID, IPageLayout.BOTTOM, 0.635f, editors);
         IFolderLayout figures = layout.createFolder("figures", IPageLayout.RIGHT, 0.5f, SliceView.ID);
         figures.addView(StatisticsView.ID);
         figures.addView(ProblemsView.ID);
