@@ -3,7 +3,6 @@ package org.sinterbench.ui.canvas;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -123,11 +122,6 @@ public abstract class PictureCanvas extends Canvas {
             case '-' -> zoom(centre, Math.pow(ZOOM_PER_LINE, -KEY_ZOOM_LINES));
             default -> {}
         }
-    }
-
-    /** The context menu, to which a tool may add. */
-    public IMenuManager contextMenu() {
-        return menu;
     }
 
     /** Shows a sentence across the middle, such as why there is nothing to see. "" removes it. */
