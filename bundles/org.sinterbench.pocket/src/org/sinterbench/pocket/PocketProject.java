@@ -119,7 +119,8 @@ public record PocketProject(Drawing drawing, Values values, Set<String> hiddenLa
     /** Throws {@link InputException} if milling the outline's region would cut away what was drawn as an island. */
     public void requireClosedWalls(Outline outline) {
         outline.openWallNotice().ifPresent(notice -> {
-            throw InputException.in(drawing.file(), notice + " Close it with --gap, or leave it out with --layer.");
+            throw InputException.in(
+                    drawing.file(), notice + " Close the gap (--gap), or leave its layer out (--layer).");
         });
     }
 

@@ -21,7 +21,8 @@ public final class Benchmark {
             new HeatCase(),
             new OffsetCase(),
             new ZmapCase(),
-            new WorkspaceCase());
+            new WorkspaceCase(),
+            new WorkbenchCase());
 
     private Benchmark() {}
 

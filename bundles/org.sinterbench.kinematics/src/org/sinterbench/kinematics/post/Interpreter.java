@@ -149,7 +149,8 @@ final class Interpreter {
 
     private void passOn(String words, String comment) {
         if (!(words + comment).isBlank()) {
-            listener.passThrough((words.strip() + " " + comment).strip(), !words.isBlank());
+            listener.passThrough(
+                    PlainText.oneLine(words.strip() + " " + comment).strip(), !words.isBlank());
         }
     }
 

@@ -14,6 +14,7 @@ import org.sinterbench.mesh.Bounds;
 import org.sinterbench.pocket.PocketProject;
 import org.sinterbench.pocket.drawing.Drawing;
 import org.sinterbench.pocket.drawing.Gap;
+import org.sinterbench.pocket.drawing.Outline;
 import org.sinterbench.pocket.export.OffsetFormat;
 import org.sinterbench.pocket.export.ToolpathFormat;
 import org.sinterbench.pocket.geometry.Point2;
@@ -121,13 +122,15 @@ public final class PocketEditor extends DocumentEditor<PocketProject> {
         for (ToolpathFormat format : ToolpathFormat.values()) {
             exports.add(
                     new Export("Tool path as " + format.label(), format.extension(), (target, progress, warnings) -> {
-                        Region region = regionToExport(project, target, warnings, progress);
+                        Outline outline = outlineToExport(project, target, progress);
+                        project.requireClosedWalls(outline);
+                        Region region = project.closedRegion(outline, warnings);
                         format.write(project.toolpath(region, warnings, progress), project.title(), target, warnings);
                     }));
         }
         for (OffsetFormat format : OffsetFormat.values()) {
             exports.add(new Export("Offset as " + format.label(), format.extension(), (target, progress, warnings) -> {
-                Region region = regionToExport(project, target, warnings, progress);
+                Region region = project.closedRegion(outlineToExport(project, target, progress), warnings);
                 format.write(region, project.offset(region, progress), target, warnings);
             }));
         }
@@ -188,9 +191,9 @@ public final class PocketEditor extends DocumentEditor<PocketProject> {
         });
     }
 
-    private static Region regionToExport(PocketProject project, Path target, Warnings warnings, Progress progress) {
+    private static Outline outlineToExport(PocketProject project, Path target, Progress progress) {
         project.requireOtherThanDrawing(target);
-        return project.closedRegion(project.outline(new Warnings(), progress), warnings);
+        return project.outline(new Warnings(), progress);
     }
 
     private void modeChanged() {

@@ -119,6 +119,7 @@ record Preview(
     }
 
     private static Preview toolpath(Sketch sketch, PocketProject project, Progress progress) {
+        project.requireClosedWalls(sketch.outline());
         Warnings warnings = new Warnings();
         Toolpath toolpath = project.toolpath(sketch.outline().region(), warnings, progress);
         if (toolpath.whyEmpty().isPresent()) {

@@ -297,6 +297,11 @@ class ProgramTest {
     }
 
     @Test
+    void controlCharactersInACommentDoNotReachTheController() throws IOException {
+        assertTrue(lines(post("G0 Z5/; soft\u0018reset\0")).contains("; soft reset"));
+    }
+
+    @Test
     void aSlicersStartCodePassesButForItsLevelling() throws IOException {
         assertEquals(
                 List.of(

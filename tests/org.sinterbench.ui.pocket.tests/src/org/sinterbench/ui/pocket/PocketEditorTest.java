@@ -1,6 +1,8 @@
 package org.sinterbench.ui.pocket;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -14,6 +16,9 @@ import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sinterbench.core.InputException;
+import org.sinterbench.core.Progress;
+import org.sinterbench.core.Warnings;
 import org.sinterbench.pocket.PocketProject;
 import org.sinterbench.pocket.toolpath.Cutting;
 import org.sinterbench.ui.Workbenches;
@@ -98,6 +103,18 @@ class PocketEditorTest extends WorkbenchCase {
                         .values()
                         .get(Cutting.TOOL));
         assertShows(PocketFiguresView.ID, "5 loops");
+    }
+
+    @Test
+    void theIslandsOfAnOpenWallAreNotMilledAway() {
+        run("toolpath");
+        assertTrue(editor.preview().orElseThrow().message().contains("is open by 0.3 mm"));
+        Path program = folder.resolve("cover.nc");
+        InputException refusal = assertThrows(
+                InputException.class,
+                () -> editor.exports().get(0).task().write(program, Progress.NONE, new Warnings()));
+        assertTrue(refusal.getMessage().contains("is open by 0.3 mm"), refusal.getMessage());
+        assertFalse(Files.exists(program));
     }
 
     @Test

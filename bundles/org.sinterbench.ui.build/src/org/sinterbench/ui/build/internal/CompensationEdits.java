@@ -62,6 +62,7 @@ final class CompensationEdits {
                                             kind + fit.compensation().describe() + ". The residual is "
                                                     + Numbers.format(fit.residualRms(), 4) + " mm RMS, of "
                                                     + Numbers.format(fit.measuredRms(), 4) + " mm measured.");
+                            warnings.addAll(fit.doubts());
                             editor.banner().showWarnings("measurements", warnings.list());
                             showViews();
                         }

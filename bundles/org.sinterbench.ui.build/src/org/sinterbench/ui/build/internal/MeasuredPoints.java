@@ -6,9 +6,9 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sinterbench.core.parameter.Parameter;
 import org.sinterbench.core.parameter.Values;
 import org.sinterbench.core.text.Numbers;
+import org.sinterbench.job.Recipes;
 import org.sinterbench.mesh.Bounds;
 import org.sinterbench.mesh.warp.Deviations;
 
@@ -17,8 +17,7 @@ import org.sinterbench.mesh.warp.Deviations;
  * of the part's size, and values the lifts that the measurements ask for.
  */
 final class MeasuredPoints {
-    private static final Parameter.Text POINTS = new Parameter.Text(
-            "warp-points", "Measured points", false, "", "Shares of X and Y, and a lift, for each point.");
+
     private static final int MOST_KEPT = 600;
     private static final int DECIMALS = 4;
 
@@ -27,7 +26,7 @@ final class MeasuredPoints {
     static Values into(Values recipe, Deviations wanted, Bounds part) {
         Deviations few = wanted.thinned(MOST_KEPT);
         return recipe.with(
-                POINTS,
+                Recipes.MEASURED_POINTS,
                 IntStream.range(0, few.count())
                         .boxed()
                         .flatMap(i -> Stream.of(
@@ -39,12 +38,12 @@ final class MeasuredPoints {
     }
 
     static Values without(Values recipe) {
-        return recipe.without(POINTS);
+        return recipe.without(Recipes.MEASURED_POINTS);
     }
 
     /** Returns the points on a part with these bounds; there may be none. */
     static Deviations of(Values recipe, Bounds part) {
-        double[] numbers = Arrays.stream(recipe.text(POINTS).split(" "))
+        double[] numbers = Arrays.stream(recipe.text(Recipes.MEASURED_POINTS).split(" "))
                 .mapToDouble(Numbers::parse)
                 .toArray();
         IntFunction<DoubleStream> column =
