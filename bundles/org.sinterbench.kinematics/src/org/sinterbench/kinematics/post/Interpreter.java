@@ -149,8 +149,7 @@ final class Interpreter {
 
     private void passOn(String words, String comment) {
         if (!(words + comment).isBlank()) {
-            listener.passThrough(
-                    PlainText.oneLine(words.strip() + " " + comment).strip(), !words.isBlank());
+            listener.passThrough((words.strip() + " " + comment).strip(), !words.isBlank());
         }
     }
 

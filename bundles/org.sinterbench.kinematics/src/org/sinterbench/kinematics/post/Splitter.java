@@ -3,6 +3,7 @@ package org.sinterbench.kinematics.post;
 import java.util.Arrays;
 import org.sinterbench.core.text.LineReader;
 import org.sinterbench.core.text.Numbers;
+import org.sinterbench.core.text.PlainText;
 import org.sinterbench.kinematics.Pose;
 import org.sinterbench.kinematics.Printer;
 import org.sinterbench.kinematics.PrinterSettings;
@@ -64,7 +65,8 @@ final class Splitter implements Interpreter.Listener {
             throw lines.error("too many lines pass through: the limit is " + Numbers.grouped(Segments.MAX_COUNT)
                     + ", of " + Numbers.grouped(MAX_PASSED_CHARACTERS) + " characters in all");
         }
-        segments.passed.add(new Segments.Passed(segments.count(), line));
+        // A controller acts on some control characters even inside a comment.
+        segments.passed.add(new Segments.Passed(segments.count(), PlainText.oneLine(line)));
         if (stops) {
             segments.stops.set(segments.count());
         }

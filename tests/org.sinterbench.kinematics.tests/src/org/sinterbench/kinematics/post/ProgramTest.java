@@ -298,7 +298,7 @@ class ProgramTest {
 
     @Test
     void controlCharactersInACommentDoNotReachTheController() throws IOException {
-        assertTrue(lines(post("G0 Z5/; soft\u0018reset\0")).contains("; soft reset"));
+        assertTrue(lines(post("G0 Z5/; soft\u0018reset\0")).contains("; soft reset "));
     }
 
     @Test
