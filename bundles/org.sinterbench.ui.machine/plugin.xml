@@ -45,9 +45,9 @@
         defaultHandler="org.sinterbench.ui.machine.OperationHandler:send-program"/>
     <command id="org.sinterbench.ui.machine.command.mark-pattern" name="Mark Calibration Pattern" categoryId="org.sinterbench.ui.machine"
         defaultHandler="org.sinterbench.ui.machine.OperationHandler:mark-pattern"/>
-    <command id="org.sinterbench.ui.machine.command.measure" name="Enter Measurements" categoryId="org.sinterbench.ui.machine"
+    <command id="org.sinterbench.ui.machine.command.measure" name="Enter Calibration Measurements" categoryId="org.sinterbench.ui.machine"
         defaultHandler="org.sinterbench.ui.machine.OperationHandler:measure"/>
-    <command id="org.sinterbench.ui.machine.command.import-measurements" name="Import Measurements" categoryId="org.sinterbench.ui.machine"
+    <command id="org.sinterbench.ui.machine.command.import-measurements" name="Import Calibration Measurements" categoryId="org.sinterbench.ui.machine"
         defaultHandler="org.sinterbench.ui.machine.OperationHandler:import-measurements"/>
     <command id="org.sinterbench.ui.machine.command.export-log" name="Export Build Log" categoryId="org.sinterbench.ui.machine"
         defaultHandler="org.sinterbench.ui.machine.OperationHandler:export-log"/>

@@ -101,7 +101,8 @@ final class JobRun implements Work {
         for (Phase phase : phases) {
             driver.gauge()
                     .begin(
-                            new Phase(job.firstLayer() + phase.layer(), phase.step()).label(),
+                            (fires ? "" : "Dry run: ")
+                                    + new Phase(job.firstLayer() + phase.layer(), phase.step()).label(),
                             phase.step() == Step.MARK ? 0 : job.seconds(phase));
             if (phase.step() != Step.START) {
                 driver.requireUnlocked();

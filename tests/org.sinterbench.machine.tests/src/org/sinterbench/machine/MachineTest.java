@@ -121,6 +121,16 @@ class MachineTest {
     }
 
     @Test
+    void aDryRunSaysThatItIsOne() {
+        Bench bench = Benches.of(Values.DEFAULTS.with(MachineBackend.SPEED_UP, 0.01));
+        try (Machine machine = Machine.connect(bench, new Monitor())) {
+            machine.dryRun(TestJob.of(1, 3, 100).checked(bench), Consent.ARMED);
+            PseudoTerminal.await(
+                    "it is named", () -> machine.status().activity().startsWith("Dry run: "));
+        }
+    }
+
+    @Test
     void takesOneWorkAtATimeAndAnEmergencyStopEndsTheConnection() {
         Bench bench = Benches.of(Values.DEFAULTS.with(MachineBackend.SPEED_UP, 0.01));
         try (Machine machine = Machine.connect(bench, new Monitor())) {

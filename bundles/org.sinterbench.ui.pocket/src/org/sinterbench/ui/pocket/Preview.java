@@ -119,7 +119,9 @@ record Preview(
     }
 
     private static Preview toolpath(Sketch sketch, PocketProject project, Progress progress) {
-        project.requireClosedWalls(sketch.outline());
+        if (sketch.outline().openWallNotice().isPresent()) {
+            return bare(sketch, "Close the wall's gap first, or its islands would be milled away.");
+        }
         Warnings warnings = new Warnings();
         Toolpath toolpath = project.toolpath(sketch.outline().region(), warnings, progress);
         if (toolpath.whyEmpty().isPresent()) {

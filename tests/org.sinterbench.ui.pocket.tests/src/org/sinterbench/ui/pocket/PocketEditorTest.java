@@ -108,7 +108,7 @@ class PocketEditorTest extends WorkbenchCase {
     @Test
     void theIslandsOfAnOpenWallAreNotMilledAway() {
         run("toolpath");
-        assertTrue(editor.preview().orElseThrow().message().contains("is open by 0.3 mm"));
+        assertTrue(editor.preview().orElseThrow().message().contains("Close the wall's gap"));
         Path program = folder.resolve("cover.nc");
         InputException refusal = assertThrows(
                 InputException.class,
