@@ -96,7 +96,7 @@ final class MachineOptions {
             throw new InputException(
                     "The back end " + backend + " takes no --" + parameter.key() + ". Choose another with --backend.");
         }
-        return text == null ? values : values.withText(parameter, text);
+        return values.withTyped(parameter, text);
     }
 
     /** Arms a real machine, before its port is opened. Warnings come now, since the report is hours away. */

@@ -99,8 +99,8 @@ public final class CompensateCommand extends CliCommand {
             description = "How closely the surface follows the formula (0.01 mm).")
     String tolerance;
 
-    @Option(names = "--ascii", description = "Write ASCII STL.")
-    boolean ascii;
+    @Mixin
+    StlOutput stl = new StlOutput();
 
     @Mixin
     UnitOption units = new UnitOption();
@@ -137,7 +137,7 @@ public final class CompensateCommand extends CliCommand {
             report.warnings().add("No sag or scale is set, so the mesh is written unchanged.");
         }
         Compensation.Result result = compensation.apply(mesh, progress);
-        StlOutput.write(result.mesh(), output, ascii);
+        stl.write(result.mesh(), output);
         Shrinkage factors = compensation.scale();
         report.json()
                 .put("triangles", result.mesh().triangleCount())

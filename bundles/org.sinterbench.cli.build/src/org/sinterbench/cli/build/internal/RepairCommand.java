@@ -45,8 +45,8 @@ public final class RepairCommand extends CliCommand {
             description = "Blunter corners of a hole are closed last (150 degrees).")
     String maxAngle;
 
-    @Option(names = "--ascii", description = "Write ASCII STL.")
-    boolean ascii;
+    @Mixin
+    StlOutput stl = new StlOutput();
 
     @Mixin
     UnitOption units = new UnitOption();
@@ -54,13 +54,12 @@ public final class RepairCommand extends CliCommand {
     @Override
     protected void run(Report report, Progress progress) {
         StlOutput.check(input, output);
-        Values settings = minAngle == null ? Values.DEFAULTS : Values.DEFAULTS.withText(Repair.MIN_ANGLE, minAngle);
-        settings = maxAngle == null ? settings : settings.withText(Repair.MAX_ANGLE, maxAngle);
+        Values settings = Values.DEFAULTS.withTyped(Repair.MIN_ANGLE, minAngle).withTyped(Repair.MAX_ANGLE, maxAngle);
         Repair.validate(settings);
         Mesh mesh = units.read(input, report.warnings(), progress);
         CheckedRepair result = repair(mesh, settings, progress);
         Repair repair = result.repair();
-        StlOutput.write(repair.mesh(), output, ascii);
+        stl.write(repair.mesh(), output);
         report.json()
                 .put("before", CheckCommand.json(result.before()))
                 .put("after", CheckCommand.json(result.after()))

@@ -6,10 +6,12 @@ import org.sinterbench.core.file.AtomicFile;
 import org.sinterbench.core.file.FileNames;
 import org.sinterbench.mesh.Mesh;
 import org.sinterbench.mesh.io.StlFiles;
+import picocli.CommandLine.Option;
 
 /** The output of the commands that write a mesh. */
 final class StlOutput {
-    private StlOutput() {}
+    @Option(names = "--ascii", description = "Write ASCII STL.")
+    boolean ascii;
 
     /** Refuses, before any work is done, another format and the input file itself. */
     static void check(Path input, Path output) {
@@ -19,7 +21,7 @@ final class StlOutput {
         AtomicFile.requireOtherThan(input, output);
     }
 
-    static void write(Mesh mesh, Path output, boolean ascii) {
+    void write(Mesh mesh, Path output) {
         if (ascii) {
             StlFiles.writeAscii(mesh, output);
         } else {
