@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.sinterbench.ui.documents">
-    <fileType extensions="zmap,xyz,csv,txt,tsv,asc,png"
+    <fileType extensions="zmap,xyz,csv,txt,tsv,asc,grd,png"
         editor="org.sinterbench.ui.zmap.editor" perspective="org.sinterbench.ui.zmap.perspective"/>
     <sample file="mould.xyz" title="Mould" description="A grid of 12,221 heights to simplify."/>
   </extension>

@@ -4,15 +4,12 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.StringTokenizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sinterbench.core.InputException;
 import org.sinterbench.core.Progress;
-import org.sinterbench.core.array.DoubleList;
 import org.sinterbench.core.text.LineReader;
 import org.sinterbench.core.text.Numbers;
-import org.sinterbench.core.text.PlainText;
 
 /** Reads an ESRI ASCII grid: keywords with a value each, then the heights from the back row to the front. */
 final class EsriGrid {
@@ -28,7 +25,7 @@ final class EsriGrid {
 
     static boolean recognises(Path file) {
         try (LineReader lines = LineReader.open(file)) {
-            String first = nextFilled(lines);
+            String first = WrappedHeights.nextFilled(lines);
             return first != null && first.matches("(?i)\\s*n(cols|rows)\\s+\\d+\\s*");
         }
     }
@@ -39,57 +36,16 @@ final class EsriGrid {
         }
     }
 
-    private static String nextFilled(LineReader lines) {
-        String line = lines.next();
-        while (line != null && line.isBlank()) {
-            line = lines.next();
-        }
-        return line;
-    }
-
     private HeightGrid read(Progress progress) {
-        String line = nextFilled(lines);
+        String line = WrappedHeights.nextFilled(lines);
         while (line != null && takeKeyword(line)) {
-            line = nextFilled(lines);
+            line = WrappedHeights.nextFilled(lines);
         }
         HeightGrid.requireSize(value("ncols"), value("nrows"), lines.file());
         HeightGrid.Axis x = axis("x", "ncols");
         HeightGrid.Axis y = axis("y", "nrows");
-        double noData = header.getOrDefault("nodata_value", Double.NaN);
-        int count = x.count() * y.count();
-        // The list grows with the file, so that a header alone cannot claim memory. Rows may be wrapped anywhere.
-        DoubleList heights = new DoubleList();
-        for (; line != null; line = lines.next()) {
-            progress.checkCancelled();
-            progress.report("Reading", heights.size(), count);
-            for (StringTokenizer cells = new StringTokenizer(line); cells.hasMoreTokens(); ) {
-                if (heights.size() == count) {
-                    throw lines.error("there are more than the header's " + Numbers.counted(count, "height"));
-                }
-                String cell = cells.nextToken();
-                double height = Numbers.parse(cell);
-                if (height == noData || !(Math.abs(height) <= GridFiles.REACH)) {
-                    throw lines.error("the point at "
-                            + GridFiles.place(
-                                    x.at(heights.size() % x.count()),
-                                    y.at(y.count() - 1 - heights.size() / x.count()),
-                                    x.pitch())
-                            + " is missing: it holds " + PlainText.excerpt(cell) + ". Fill that in or crop it off.");
-                }
-                heights.add(height);
-            }
-        }
-        if (heights.size() < count) {
-            throw InputException.in(
-                    lines.file(),
-                    "it ends after " + Numbers.grouped(heights.size()) + " of the header's "
-                            + Numbers.counted(count, "height"));
-        }
-        double[] frontFirst = new double[count];
-        for (int start = 0; start < count; start += x.count()) {
-            System.arraycopy(heights.array(), start, frontFirst, count - start - x.count(), x.count());
-        }
-        return new HeightGrid(x, y, frontFirst);
+        return new WrappedHeights(lines, x, y, WrappedHeights.FirstRow.BACK)
+                .read(line, header.getOrDefault("nodata_value", Double.NaN), progress);
     }
 
     private boolean takeKeyword(String line) {

@@ -12,10 +12,10 @@ import org.sinterbench.core.parameter.Values;
 import org.sinterbench.core.text.Numbers;
 import org.sinterbench.mesh.io.MeshFiles;
 
-/** Reads a height grid from points, a matrix, an ESRI grid, a grey image or a mesh. */
+/** Reads a height grid from points, a matrix, an ESRI or Surfer grid, a grey image or a mesh. */
 public final class GridFiles {
     /** The usual extensions of grids. Meshes have those of {@link MeshFiles}. */
-    public static final List<String> EXTENSIONS = List.of("xyz", "csv", "txt", "tsv", "asc", "png");
+    public static final List<String> EXTENSIONS = List.of("xyz", "csv", "txt", "tsv", "asc", "grd", "png");
 
     /** The largest size of a height or a position, in mm. */
     static final double REACH = 1e12;
@@ -37,6 +37,9 @@ public final class GridFiles {
             grid = MeshSampler.sample(MeshFiles.read(file, warnings, progress), pitch, file, warnings, progress);
         } else if (GreyImage.recognises(file)) {
             grid = GreyImage.read(file, pitch);
+        } else if (SurferGrid.recognises(file)) {
+            warnOfUnusedPitch(file, pitch, warnings);
+            grid = SurferGrid.read(file, progress);
         } else if (EsriGrid.recognises(file)) {
             warnOfUnusedPitch(file, pitch, warnings);
             grid = EsriGrid.read(file, progress);

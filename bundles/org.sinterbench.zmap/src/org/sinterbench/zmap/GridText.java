@@ -90,7 +90,11 @@ final class GridText {
         int[] picked = namedColumns().orElse(new int[] {0, 1, 2});
         PointGrid points = new PointGrid(file, first[picked[0]], first[picked[1]]);
         for (double[] row = first; row != null; row = table.next()) {
-            checkRow(row, points.count() + 1);
+            // Other columns, such as a time stamp, may hold anything.
+            for (int column : picked) {
+                requireInReach(row[column]);
+            }
+            noteRow(points.count() + 1);
             points.add(row[picked[0]], row[picked[1]], row[picked[2]], table.lineNumber());
         }
         return points.toGrid(warnings);
@@ -112,7 +116,10 @@ final class GridText {
         IntList lines = new IntList();
         for (double[] row = first; row != null; row = table.next()) {
             progress.checkCancelled();
-            checkRow(row, (rows.size() + 1L) * row.length);
+            for (double value : row) {
+                requireInReach(value);
+            }
+            noteRow((rows.size() + 1L) * row.length);
             if (rows.size() > HeightGrid.MAX_SIDE) {
                 throw table.error("a matrix has at most " + Numbers.counted(HeightGrid.MAX_SIDE, "row")
                         + ". If the rows are points, give --layout points.");
@@ -123,16 +130,19 @@ final class GridText {
         return new MatrixText(file, rows, lines, pitch, warnings);
     }
 
-    private void checkRow(double[] row, long points) {
+    private void requireInReach(double value) {
+        if (Math.abs(value) > GridFiles.REACH) {
+            throw table.error(
+                    Numbers.exact(value) + " is too large. If it marks a missing point, fill that in or crop it off.");
+        }
+    }
+
+    /** Checks the limit and reports progress, given the points so far. */
+    private void noteRow(long points) {
         if (points > HeightGrid.MAX_POINTS) {
             throw table.error("more than the limit of " + Numbers.counted(HeightGrid.MAX_POINTS, "point"));
         }
-        for (double value : row) {
-            if (Math.abs(value) > GridFiles.REACH) {
-                throw table.error(Numbers.exact(value)
-                        + " is too large. If it marks a missing point, fill that in or crop it off.");
-            }
-        }
+
         if (table.lineNumber() % ROWS_BETWEEN_CHECKS == 0) {
             progress.checkCancelled();
             progress.report("Reading, " + Numbers.counted(points, "point"), 0, 1);

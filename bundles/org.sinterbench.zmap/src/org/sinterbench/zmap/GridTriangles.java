@@ -7,6 +7,8 @@ package org.sinterbench.zmap;
 final class GridTriangles {
     /** An estimate looks at about this many of a triangle's nodes. */
     private static final int SAMPLES = 200;
+    /** The first, sparse pass of {@link #fits} looks at about this many. */
+    private static final int GLANCE_SAMPLES = 12;
 
     /** A triangle at most this many cells wide may cover no node along much of its length. */
     private static final int SLIVER_WIDTH = 3;
@@ -98,7 +100,7 @@ final class GridTriangles {
     /** Whether every covered node is within the tolerance. Most triangles that fail do so on a first, sparse pass. */
     boolean fits(int a, int b, int c, double tolerance) {
         select(a, b, c);
-        int stride = (int) Math.sqrt(facet.area() / 12);
+        int stride = (int) Math.sqrt(facet.area() / GLANCE_SAMPLES);
         return (stride < 2 || scan(stride, tolerance) <= tolerance) && scan(1, tolerance) <= tolerance;
     }
 
@@ -124,6 +126,10 @@ final class GridTriangles {
         return otherNode;
     }
 
+    /**
+     * Walks along an edge, and returns its first distance above the tolerance from the line between the two nodes that
+     * it passes, or 0. With {@code fromBoth}, it counts only where the edge is past the tolerance on one side of both.
+     */
     private double strayFrom(int a, int b, double tolerance, boolean fromBoth) {
         int columns = column(b) - column(a);
         int rows = row(b) - row(a);

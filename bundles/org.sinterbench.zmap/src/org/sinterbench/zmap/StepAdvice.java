@@ -20,6 +20,8 @@ public record StepAdvice(double convexRadius, double concaveRadius, double step)
 
     private static final int SAMPLES_A_SIDE = 500;
 
+    private record Radii(double convex, double concave) {}
+
     /** Uses the radii in the settings, and estimates those that are 0. */
     static StepAdvice of(HeightGrid grid, Values settings, Warnings warnings) {
         double cutter = settings.get(SimplifySettings.TOOL) / 2;
@@ -30,9 +32,9 @@ public record StepAdvice(double convexRadius, double concaveRadius, double step)
                     + " mm does not fit a concave radius of " + Numbers.exact(concave) + " mm.");
         }
         if (convex == 0 || concave == 0) {
-            double[] estimates = estimateRadii(grid);
-            convex = convex == 0 ? estimates[0] : convex;
-            concave = concave == 0 ? estimates[1] : concave;
+            Radii estimates = estimateRadii(grid);
+            convex = convex == 0 ? estimates.convex : convex;
+            concave = concave == 0 ? estimates.concave : concave;
         }
         double step = Math.min(
                 chord(convex + cutter, tolerance(SimplifySettings.INNER_TOLERANCE, settings)),
@@ -63,10 +65,10 @@ public record StepAdvice(double convexRadius, double concaveRadius, double step)
         return 2 * Math.sqrt(2 * depth * radius - depth * depth);
     }
 
-    /** Returns the convex and the concave radius, from the principal curvatures by central differences. */
-    private static double[] estimateRadii(HeightGrid grid) {
-        DoubleList lowest = new DoubleList();
-        DoubleList highest = new DoubleList();
+    /** From the principal curvatures by central differences. */
+    private static Radii estimateRadii(HeightGrid grid) {
+        DoubleList convex = new DoubleList();
+        DoubleList concave = new DoubleList();
         double dx = grid.x().pitch();
         double dy = grid.y().pitch();
         for (int row = 1; row < grid.y().count() - 1; row += 1 + grid.y().count() / SAMPLES_A_SIDE) {
@@ -74,6 +76,7 @@ public record StepAdvice(double convexRadius, double concaveRadius, double step)
                     column < grid.x().count() - 1;
                     column += 1 + grid.x().count() / SAMPLES_A_SIDE) {
                 double here = grid.height(column, row);
+                // Monge's names: p and q are the slopes in X and Y, and r, s and t the second derivatives.
                 double p = (grid.height(column + 1, row) - grid.height(column - 1, row)) / (2 * dx);
                 double q = (grid.height(column, row + 1) - grid.height(column, row - 1)) / (2 * dy);
                 double r = (grid.height(column + 1, row) - 2 * here + grid.height(column - 1, row)) / (dx * dx);
@@ -86,11 +89,11 @@ public record StepAdvice(double convexRadius, double concaveRadius, double step)
                 double metric = 1 + p * p + q * q;
                 double mean = ((1 + q * q) * r - 2 * p * q * s + (1 + p * p) * t) / (2 * metric * Math.sqrt(metric));
                 double half = Math.sqrt(Math.max(0, mean * mean - (r * t - s * s) / (metric * metric)));
-                lowest.add(half - mean);
-                highest.add(half + mean);
+                convex.add(half - mean);
+                concave.add(half + mean);
             }
         }
-        return new double[] {tightestRadius(lowest), tightestRadius(highest)};
+        return new Radii(tightestRadius(convex), tightestRadius(concave));
     }
 
     private static double tightestRadius(DoubleList curvatures) {

@@ -44,8 +44,8 @@ public final class SurfaceFiles {
             case "xyz" -> {
                 writeText(result, file, surface.pointCount(), 1, (point, corner) -> point, progress);
                 if (result.svd().isEmpty()) {
-                    warnings.add("XYZ holds only the points. The tolerance holds for our triangles between "
-                            + "them, which RAW and STL keep.");
+                    warnings.add("XYZ holds only the points. The tolerance holds for the triangles that RAW "
+                            + "and STL keep, and need not for others.");
                 }
             }
             default -> StlFiles.writeBinary(mesh(result, file, warnings), file);

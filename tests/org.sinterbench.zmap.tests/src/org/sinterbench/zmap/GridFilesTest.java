@@ -224,6 +224,11 @@ class GridFilesTest {
                 "0 0 1/1e-6 0 1/2e-6 0 1/0 1e-6 1/2e-6 1e-6 1|missing, at (0.000001, 0.000001)",
                 "ncols 2/nrows 2/xllcenter 5/yllcenter 7/cellsize 1/NODATA_value -1/1 -1/2 3|line 7: the "
                         + "point at (6, 8) is missing",
+                "DSAA/2 2/5 6/7 8/1 3/1 2/1.70141e+038 3|line 7: the point at (5, 8) is missing",
+                "DSAA/2 2/6 5/7 8/1 4/1 2 3 4|line 3: X from 6 to 5",
+                "DSAA/2 2/5 6/7 8/1 2 3 4|line 5: expected the lowest and the highest Z",
+                "DSAA/2 2/5 6/7 8/1 4/1 2 3 4 5|more than the header's 4",
+                "DSBB|binary Surfer grid",
                 "ncols 7000/nrows 7000/xllcenter 5/yllcenter 7/cellsize 1/1 2 3|ends after 3 of"
             })
     void whatWouldBeMisreadIsRefused(String text, String message) {
@@ -241,5 +246,22 @@ class GridFilesTest {
         assertArrayEquals(new double[] {4, 5, -9999, 1, 2, 3}, grid.heights());
         assertTrue(warnings.list().get(0).contains("-9999 at (1012.5, -17.5) is taken as a height"));
         Mutations.check(text.getBytes(StandardCharsets.UTF_8), folder.resolve("a.asc"), 500, this::read);
+    }
+
+    @Test
+    void aSurferGridHasNodesAtItsEndsAndItsFirstRowInFront() throws IOException {
+        String text = "DSAA\n3 2\n10 15\n-4 0.5\n1 6\n1 2\n3\n\n4 5\n6\n";
+        HeightGrid grid = read("a.grd", text);
+        assertEquals(new Bounds(10, -4, 1, 15, 0.5, 6), grid.bounds());
+        assertArrayEquals(new double[] {1, 2, 3, 4, 5, 6}, grid.heights());
+        Mutations.check(text.getBytes(StandardCharsets.UTF_8), folder.resolve("a.grd"), 500, this::read);
+    }
+
+    @Test
+    void aColumnThatIsNotUsedMayHoldHugeNumbers() throws IOException {
+        String rows = points().stream().map(line -> "1700000000000 " + line).collect(Collectors.joining("\n"));
+        assertEquals(
+                new Bounds(10, -3, 0, 12, 3, 19),
+                read("a.txt", "time x y z\n" + rows).bounds());
     }
 }

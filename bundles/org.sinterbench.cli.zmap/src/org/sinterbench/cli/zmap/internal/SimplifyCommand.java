@@ -28,8 +28,8 @@ import picocli.CommandLine.Parameters;
 public final class SimplifyCommand extends CliCommand {
     @Parameters(
             paramLabel = "GRID",
-            description = "x y z points, a matrix of heights, an ESRI ASCII grid, a grey PNG, or a mesh to "
-                    + "sample from above.")
+            description = "x y z points, a matrix of heights, an ESRI or Surfer ASCII grid, a grey PNG, or a "
+                    + "mesh to sample from above.")
     Path input;
 
     @Option(
@@ -160,8 +160,8 @@ public final class SimplifyCommand extends CliCommand {
                 "Step",
                 mm(svd.step())
                         + svd.advice()
-                                .map(advice -> ", suggested for radii of " + mm(advice.convexRadius()) + " convex and "
-                                        + mm(advice.concaveRadius()) + " concave")
+                                .map(advice -> ", suggested for the tightest radii: convex "
+                                        + radius(advice.convexRadius()) + ", concave " + radius(advice.concaveRadius()))
                                 .orElse(""));
         svd.advice().ifPresent(advice -> report.json()
                 .put("convexRadius", advice.convexRadius())
@@ -188,5 +188,9 @@ public final class SimplifyCommand extends CliCommand {
 
     private static String mm(double length) {
         return Numbers.significant(length, 4) + " mm";
+    }
+
+    private static String radius(double radius) {
+        return Double.isFinite(radius) ? mm(radius) : "none";
     }
 }

@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.sinterbench.core.text.Numbers;
 import org.sinterbench.ui.document.DocumentView;
 import org.sinterbench.ui.form.FactTable;
+import org.sinterbench.zmap.Simplification;
 import org.sinterbench.zmap.SimplifySettings;
 
 /** Both methods' figures, side by side. */
@@ -28,49 +29,32 @@ public final class MethodsView extends DocumentView<ZmapEditor> {
     @Override
     protected void refresh(ZmapEditor editor) {
         table.setRows(List.of(
-                row(
-                        editor,
-                        "Points",
-                        outcome -> Numbers.grouped(outcome.result().surface().pointCount())),
-                row(
-                        editor,
-                        "Fewer by",
-                        outcome -> Numbers.format(100 * outcome.result().reduction(), 1) + "%"),
+                row(editor, "Points", result -> Numbers.grouped(result.surface().pointCount())),
+                row(editor, "Fewer by", result -> Numbers.format(100 * result.reduction(), 1) + "%"),
                 row(
                         editor,
                         "Triangles",
-                        outcome -> Numbers.grouped(outcome.result().surface().triangleCount())),
-                row(
-                        editor,
-                        "Largest error",
-                        outcome -> mm(outcome.result().errors().max())),
-                row(
-                        editor,
-                        "Mean error",
-                        outcome -> mm(outcome.result().errors().mean())),
+                        result -> Numbers.grouped(result.surface().triangleCount())),
+                row(editor, "Largest error", result -> mm(result.errors().max())),
+                row(editor, "Mean error", result -> mm(result.errors().mean())),
                 row(
                         editor,
                         "Within tolerance",
-                        outcome ->
-                                Numbers.format(
-                                                Math.floor(1000
-                                                                * outcome.result()
-                                                                        .errors()
-                                                                        .withinTolerance())
-                                                        / 10,
-                                                1) + "%"),
-                row(editor, "Step", outcome -> outcome.result()
-                        .svd()
+                        result -> roundedDown(result.errors().withinTolerance())),
+                row(editor, "Step", result -> result.svd()
                         .map(svd -> mm(svd.step()))
                         .orElse("")),
-                row(editor, "Rank", outcome -> outcome.result()
-                        .svd()
+                row(editor, "Rank", result -> result.svd()
                         .map(svd -> Integer.toString(svd.rank()))
                         .orElse("")),
-                row(editor, "Time", outcome -> Numbers.duration(outcome.seconds()))));
+                outcomeRow(editor, "Time", outcome -> Numbers.duration(outcome.seconds()))));
     }
 
-    private static List<String> row(ZmapEditor editor, String name, Function<Outcome, String> cell) {
+    private static List<String> row(ZmapEditor editor, String name, Function<Simplification, String> cell) {
+        return outcomeRow(editor, name, cell.compose(Outcome::result));
+    }
+
+    private static List<String> outcomeRow(ZmapEditor editor, String name, Function<Outcome, String> cell) {
         return Stream.concat(
                         Stream.of(name),
                         Arrays.stream(SimplifySettings.Method.values()).map(method -> editor.outcome(method)
@@ -81,5 +65,10 @@ public final class MethodsView extends DocumentView<ZmapEditor> {
 
     private static String mm(double length) {
         return Numbers.significant(length, 3) + " mm";
+    }
+
+    /** So that 100% means every point. */
+    private static String roundedDown(double share) {
+        return Numbers.format(Math.floor(1000 * share) / 10, 1) + "%";
     }
 }

@@ -14,6 +14,7 @@ import org.sinterbench.core.Progress;
 import org.sinterbench.core.Warnings;
 import org.sinterbench.core.file.AtomicFile;
 import org.sinterbench.core.file.FileNames;
+import org.sinterbench.core.parameter.Parameter;
 import org.sinterbench.core.parameter.ParameterGroup;
 import org.sinterbench.core.parameter.Values;
 import org.sinterbench.core.text.Numbers;
@@ -40,19 +41,19 @@ import org.sinterbench.zmap.ZmapJob;
 public final class ZmapEditor extends DocumentEditor<ZmapJob> {
     static final String ID = "org.sinterbench.ui.zmap.editor";
 
-    /** A new grid's tolerance, and the end of the slider, as shares of its range of heights. */
+    /** A new grid's tolerance, and the ends of the slider, as shares of its range of heights. */
     private static final double FIRST_TOLERANCE = 0.003;
 
+    private static final double SLIDER_START = 0.0003;
     private static final double SLIDER_END = 0.03;
 
     /** How many points a mesh that is opened as a grid gets along its longer side, about. */
     private static final int FIRST_SAMPLES = 300;
 
-    private final Map<SimplifySettings.Method, Latest<Outcome>> work = new EnumMap<>(SimplifySettings.Method.class);
-    private final Map<SimplifySettings.Method, Values> requested = new EnumMap<>(SimplifySettings.Method.class);
-    private final Map<SimplifySettings.Method, Outcome> outcomes = new EnumMap<>(SimplifySettings.Method.class);
-    private final Map<SimplifySettings.Method, String> errors = new EnumMap<>(SimplifySettings.Method.class);
+    private final Map<SimplifySettings.Method, MethodRun> runs = new EnumMap<>(SimplifySettings.Method.class);
+    /** First written by {@link #load}, off the UI thread. */
     private volatile Source source;
+
     private String readError = "";
     private Latest<Source> reader;
     private Canvas3D original;
@@ -66,16 +67,18 @@ public final class ZmapEditor extends DocumentEditor<ZmapJob> {
         Values settings = Values.DEFAULTS;
         if (MeshFiles.EXTENSIONS.contains(FileNames.extension(file))) {
             Bounds box = MeshFiles.read(file, new Warnings(), progress).bounds();
-            settings = settings.with(SimplifySettings.PITCH, round(Math.max(box.sizeX(), box.sizeY()) / FIRST_SAMPLES));
+            settings = settings.with(
+                    SimplifySettings.PITCH,
+                    round(SimplifySettings.PITCH, Math.max(box.sizeX(), box.sizeY()) / FIRST_SAMPLES));
         }
         ZmapJob job = new ZmapJob(file, settings);
         try {
-            source = Source.read(job, warnings, progress);
+            source = Source.read(job, progress);
         } catch (InputException shownOnceOpen) {
             // The editor opens all the same, since a setting under Reading may be the cure.
             return job;
         }
-        return new ZmapJob(file, settings.with(SimplifySettings.TOLERANCE, round(FIRST_TOLERANCE * range())));
+        return new ZmapJob(file, settings.with(SimplifySettings.TOLERANCE, tolerance(FIRST_TOLERANCE)));
     }
 
     @Override
@@ -95,13 +98,10 @@ public final class ZmapEditor extends DocumentEditor<ZmapJob> {
         simplified = new Canvas3D(sash);
         original.link(simplified);
         for (SimplifySettings.Method method : SimplifySettings.Method.values()) {
-            work.put(
-                    method,
-                    new Latest<Outcome>(
-                                    sash,
-                                    outcome -> finish(method, outcome, ""),
-                                    message -> finish(method, null, message))
-                            .titled("Simplifying"));
+            runs.put(method, new MethodRun(method, sash, () -> {
+                showResult();
+                fireChanged();
+            }));
         }
         reader = new Latest<Source>(
                         sash,
@@ -109,6 +109,7 @@ public final class ZmapEditor extends DocumentEditor<ZmapJob> {
                             source = read;
                             showSource();
                             modelChanged(model());
+                            fireChanged();
                         },
                         message -> {
                             readError = message;
@@ -123,22 +124,14 @@ public final class ZmapEditor extends DocumentEditor<ZmapJob> {
 
     @Override
     protected void modelChanged(ZmapJob job) {
-        Source current = source;
         readError = "";
         original.setMessage("");
-        if (current == null || !current.reading().equals(Source.reading(job.settings()))) {
-            work.values().forEach(Latest::cancel);
-            requested.clear();
-            outcomes.clear();
-            reader.request(progress -> Source.read(job, new Warnings(), progress));
-        } else {
+        if (source != null && source.serves(job)) {
             reader.cancel();
-            work.forEach((method, latest) -> {
-                Values settings = relevant(job.settings(), method);
-                if (!settings.equals(requested.put(method, settings))) {
-                    latest.request(progress -> Outcome.of(current, settings, progress));
-                }
-            });
+            runs.values().forEach(run -> run.update(source, job.settings()));
+        } else {
+            runs.values().forEach(MethodRun::reset);
+            reader.request(progress -> Source.read(job, progress));
         }
         showResult();
     }
@@ -160,10 +153,7 @@ public final class ZmapEditor extends DocumentEditor<ZmapJob> {
         return Optional.of(
                 source == null
                         ? form
-                        : form.slider(
-                                SimplifySettings.TOLERANCE,
-                                round(SLIDER_END * range() / 100),
-                                round(SLIDER_END * range())));
+                        : form.slider(SimplifySettings.TOLERANCE, tolerance(SLIDER_START), tolerance(SLIDER_END)));
     }
 
     @Override
@@ -171,7 +161,7 @@ public final class ZmapEditor extends DocumentEditor<ZmapJob> {
         ZmapJob job = model();
         Source read = source;
         BiFunction<Warnings, Progress, Simplification> result = (warnings, progress) -> {
-            boolean current = read != null && read.reading().equals(Source.reading(job.settings()));
+            boolean current = read != null && read.serves(job);
             return Simplification.of(
                     current ? read.grid() : GridFiles.read(job.source(), job.settings(), warnings, progress),
                     job.settings(),
@@ -202,7 +192,7 @@ public final class ZmapEditor extends DocumentEditor<ZmapJob> {
 
     /** A method's last result, which stays on show while the next is computed. */
     Optional<Outcome> outcome(SimplifySettings.Method method) {
-        return Optional.ofNullable(outcomes.get(method));
+        return runs.get(method).outcome();
     }
 
     /** What a view says while a method has no result. */
@@ -212,14 +202,7 @@ public final class ZmapEditor extends DocumentEditor<ZmapJob> {
 
     /** Why a method has no result, or "". */
     String error(SimplifySettings.Method method) {
-        return readError.isEmpty() ? errors.getOrDefault(method, "") : readError;
-    }
-
-    private void finish(SimplifySettings.Method method, Outcome outcome, String error) {
-        outcomes.compute(method, (key, earlier) -> outcome);
-        errors.put(method, error);
-        showResult();
-        fireChanged();
+        return readError.isEmpty() ? runs.get(method).error() : readError;
     }
 
     private void showSource() {
@@ -232,6 +215,7 @@ public final class ZmapEditor extends DocumentEditor<ZmapJob> {
                 .legend("Original: " + size, Palette.STEEL)
                 .build());
         original.fit();
+        banner().showWarnings("reading", source.warnings());
     }
 
     private void showResult() {
@@ -248,20 +232,14 @@ public final class ZmapEditor extends DocumentEditor<ZmapJob> {
         banner().showWarnings("result", shown.map(Outcome::warnings).orElse(List.of()));
     }
 
-    private double range() {
+    /** The tolerance that is a share of the grid's range of heights. */
+    private double tolerance(double share) {
         double range = source.grid().bounds().sizeZ();
-        return range == 0 ? 1 : Math.max(range, 1e-8);
+        return round(SimplifySettings.TOLERANCE, share * (range == 0 ? 1 : range));
     }
 
-    private static double round(double value) {
-        return Numbers.parse(Numbers.significant(value, 1));
-    }
-
-    private static Values relevant(Values settings, SimplifySettings.Method method) {
-        Values own = method == SimplifySettings.Method.SVD
-                ? settings.only(SimplifySettings.SVD.parameters())
-                : Values.DEFAULTS;
-        return own.with(SimplifySettings.METHOD, method)
-                .with(SimplifySettings.TOLERANCE, settings.get(SimplifySettings.TOLERANCE));
+    /** Rounds to one digit, within what a parameter allows. */
+    private static double round(Parameter.Decimal parameter, double value) {
+        return Math.max(parameter.min(), Math.min(parameter.max(), Numbers.parse(Numbers.significant(value, 1))));
     }
 }

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sinterbench.core.Progress;
 import org.sinterbench.core.Warnings;
+import org.sinterbench.core.parameter.Values;
 import org.sinterbench.core.text.Numbers;
 import org.sinterbench.mesh.io.MeshFiles;
 import org.sinterbench.testing.MeshAssertions;
@@ -67,5 +68,13 @@ class ZmapJourneyTest extends WorkbenchCase {
                         job.source(), job.settings().with(SimplifySettings.LAYOUT, SimplifySettings.Layout.MATRIX)));
         Ui.settle();
         assertEquals(4, points(editor));
+    }
+
+    @Test
+    void theGridsWarningsShowAlsoWhenASavedJobIsOpened() throws IOException {
+        Path grid = Files.writeString(folder.resolve("holed.xyz"), "0 0 1\n1 0 2\n0 1 -9999\n1 1 3\n");
+        new ZmapJob(grid, Values.DEFAULTS).write(folder.resolve("holed.zmap"));
+        ZmapEditor editor = Ui.open(folder.resolve("holed.zmap"), ZmapEditor.class);
+        assertTrue(Widgets.text(editor.banner()).contains("-9999 at (0, 1) is taken as a height"));
     }
 }
