@@ -62,6 +62,6 @@ public final class OffsetCommand extends CliCommand {
         report.row(
                 "Pieces",
                 Numbers.counted(offset.lineCount(), "line") + ", " + Numbers.counted(offset.arcCount(), "arc"));
-        report.row("Written", output.toString());
+        report.row("Wrote", output.toString());
     }
 }

@@ -67,6 +67,6 @@ public final class PocketCommand extends CliCommand {
         report.row("Cut length", Numbers.format(toolpath.cutLength(), 1) + " mm");
         report.row("Uncut", DrawingOptions.area(toolpath.uncutArea()));
         report.row("Time", Numbers.duration(toolpath.seconds()));
-        report.row("Written", output.toString());
+        report.row("Wrote", output.toString());
     }
 }

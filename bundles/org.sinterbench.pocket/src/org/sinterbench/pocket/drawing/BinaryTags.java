@@ -115,7 +115,8 @@ final class BinaryTags implements Tags {
         return Double.NaN;
     }
 
-    private static boolean among(int code, int... ranges) {
+    /** The ranges are pairs of a first and a last code. */
+private static boolean among(int code, int... ranges) {
         for (int i = 0; i < ranges.length; i += 2) {
             if (code >= ranges[i] && code <= ranges[i + 1]) {
                 return true;

@@ -10,7 +10,7 @@ import org.sinterbench.core.text.PlainText;
 
 /** Counts what some entities come to once their blocks are expanded, without expanding them. */
 final class Census {
-    static final int MAX_PIECES = 1_000_000;
+    
 
     private static final int MAX_NESTING = 64;
 
@@ -61,7 +61,7 @@ final class Census {
         if (!known.containsKey(block)) {
             open.add(block);
             Census census = of(block.children, content, known, open);
-            if (block.hasFlag(4) && block.children.isEmpty()) {
+            if (block.isExternalBlock()) {
                 census.skipped.put("external reference", 1.0);
             }
             known.put(block, census);

@@ -199,19 +199,18 @@ final class Chains {
                     positions.remove(done.node);
                 }
                 loop.clear();
-                if (!thereAndBack
-                        && pieces.stream()
-                                        .flatMap(piece -> piece.curves().stream())
-                                        .mapToInt(curve -> curve.isArc() ? 2 : 1)
-                                        .sum()
-                                > 1) {
+                if (!thereAndBack && canEnclose(pieces)) {
                     loops.add(Splices.close(pieces));
                 }
             }
         }
     }
 
-    private void collectOpen(Link first) {
+    /** One line and the gap between its ends enclose nothing. */
+ private static boolean canEnclose(List<Contour> pieces) { List<Curve> curves = pieces.stream().flatMap(piece -> piece.curves().stream()).toList();
+ return curves.size() > 1 || curves.stream().anyMatch(Curve::isArc); }
+
+ private void collectOpen(Link first) {
         if (first.state == State.USED) {
             return;
         }

@@ -52,7 +52,7 @@ public final class Drawing {
         List<Layer> used = new ArrayList<>();
         census.shapes.forEach((name, count) -> {
             Entity entry = content.layers.get(Entity.key(name));
-            boolean on = entry == null || !entry.hasFlag(1) && entry.number(62, 0) >= 0;
+            boolean on = entry == null || entry.isShownLayer();
             if (count > 0 || !on) {
                 used.add(new Layer(name, count.longValue(), on));
             }

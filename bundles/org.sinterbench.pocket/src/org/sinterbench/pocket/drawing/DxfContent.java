@@ -22,7 +22,10 @@ import org.sinterbench.core.text.PlainText;
 final class DxfContent {
     private static final int MAX_ENTITIES = 2_000_000;
     private static final int MAX_NUMBERS = 20_000_000;
-    private static final int PAPER_SPACE = 67;
+    private static final int NAME = 2;
+private static final int LAYER = 8;
+private static final int VARIABLE = 9;
+private static final int PAPER_SPACE = 67;
     private static final Set<String> WITH_NUMBERS = Set.of("INSERT", "VERTEX", "BLOCK", "LAYER");
     private static final Pattern ESCAPE = Pattern.compile("\\\\[Uu]\\+(\\p{XDigit}{4})");
     private static final Pattern CODE_PAGE = Pattern.compile("(?:ANSI_|DOS)(\\d{3,4})");
@@ -93,7 +96,7 @@ final class DxfContent {
     private void readHeader() {
         String variable = "";
         for (advance(); !isAt("ENDSEC"); advance()) {
-            if (code == 9) {
+            if (code == VARIABLE) {
                 variable = Entity.key(tags.text());
             } else if (variable.equals("$INSUNITS") && code == Entity.FLAGS) {
                 unitCode = (int) tags.number();
@@ -164,9 +167,9 @@ final class DxfContent {
         }
         boolean wanted = Entity.SHAPES.contains(entity.type) || WITH_NUMBERS.contains(entity.type);
         for (advance(); code != 0; advance()) {
-            if (code == 8) {
+            if (code == LAYER) {
                 entity.layer = tags.text().isEmpty() ? "0" : shared(unescaped(tags.text()));
-            } else if (code == 2 && wanted) {
+            } else if (code == NAME && wanted) {
                 entity.name = shared(unescaped(tags.text()));
             } else if (code == PAPER_SPACE || wanted && (code >= 10 && code <= 90 || code >= 210 && code <= 230)) {
                 entity.codes.add(code);

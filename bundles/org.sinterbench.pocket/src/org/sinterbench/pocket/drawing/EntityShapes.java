@@ -6,7 +6,7 @@ import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.sinterbench.core.text.Numbers;
 
-/** Knows the shape of each type of entity. */
+/** Knows the shape of each type of entity. The bare numbers are the DXF reference's group codes for that type. */
 final class EntityShapes {
     private static final double TURN = 2 * Math.PI;
 

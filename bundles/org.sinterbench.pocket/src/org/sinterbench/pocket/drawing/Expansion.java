@@ -18,7 +18,7 @@ final class Expansion {
     private static final double FLAT = 1e-3;
 
     /** Bounds the work on arrays of blocks that hold nothing to draw. */
-    private static final long MAX_VISITS = 20L * Census.MAX_PIECES;
+    private static final long MAX_VISITS = 20L * Projection.MAX_PIECES;
 
     private final DxfContent content;
     private final Set<String> hidden;
@@ -64,7 +64,7 @@ final class Expansion {
     /** As in CAD programs, a frozen layer hides the whole of its inserts, and one that is off only what inherits it. */
     private boolean isFrozen(String layer) {
         Entity entry = content.layers.get(Entity.key(layer));
-        return entry != null && entry.hasFlag(1) && hidden.contains(Entity.key(layer));
+        return entry != null && entry.isFrozenLayer() && hidden.contains(Entity.key(layer));
     }
 
     private void insert(Entity insert, Matrix4d toWorld, String layer) {
@@ -75,8 +75,8 @@ final class Expansion {
         Vector3d scale = new Vector3d(insert.number(41, 1), insert.number(42, 1), insert.number(43, 1));
         long copies = (long) insert.columns() * insert.rows();
         for (long copy = 0; copy < copies; copy++) {
-            if (copies > Census.MAX_PIECES || ++visits > MAX_VISITS) {
-                throw new MalformedEntity(insert, "makes more than " + Numbers.grouped(Census.MAX_PIECES) + " copies");
+            if (copies > Projection.MAX_PIECES || ++visits > MAX_VISITS) {
+                throw new MalformedEntity(insert, "makes more than " + Numbers.grouped(Projection.MAX_PIECES) + " copies");
             }
             long row = copy / insert.columns();
             Matrix4d placed = new Matrix4d(array)

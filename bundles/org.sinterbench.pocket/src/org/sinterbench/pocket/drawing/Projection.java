@@ -14,6 +14,8 @@ import org.sinterbench.pocket.geometry.Point2;
 
 /** Collects the curves of one entity after another, as seen from above in the world. */
 final class Projection {
+/** The most lines and arcs in a drawing. */
+static final int MAX_PIECES = 1_000_000;
     /** In mm. Beyond it, a double no longer holds a millionth of a mm. */
     private static final double MAX_COORDINATE = 1e10;
 
@@ -79,9 +81,9 @@ final class Projection {
         double chord = start.distance(curve.end());
         if (chord > SAME_POINT) {
             curves.add(Curve.of(start, curve.end(), Math.abs(curve.bulge()) * chord < STRAIGHT ? 0 : curve.bulge()));
-            if (++count > Census.MAX_PIECES) {
+            if (++count > MAX_PIECES) {
                 throw new MalformedEntity(
-                        entity, "takes the drawing beyond " + Numbers.grouped(Census.MAX_PIECES) + " lines and arcs");
+                        entity, "takes the drawing beyond " + Numbers.grouped(MAX_PIECES) + " lines and arcs");
             }
         }
     }

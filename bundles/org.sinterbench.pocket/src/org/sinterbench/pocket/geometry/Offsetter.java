@@ -30,6 +30,8 @@ final class Offsetter {
     private static final double STEP_LENGTHS = 6;
 
     private static final int MANY_CURVES = 400;
+/** A step that fails is divided at this share, which gives no round distances. */
+private static final double ODD_SHARE = 0.382;
 
     private final Region local;
     private final Point2 origin;
@@ -39,7 +41,9 @@ final class Offsetter {
     private final boolean vanishes;
     private final Join join;
     private final Progress progress;
-    private Point2 lost;
+    /** Where the last attempt failed its check, or null. */
+private Point2 lost;
+
     private boolean coarsened;
 
     private record Attempt(RawPieces raw, Trimming trimming) {}
@@ -127,7 +131,7 @@ final class Offsetter {
     }
 
     private Optional<Region> inTwoSteps(Region region, double step) {
-        double first = 0.382 * step;
+        double first = ODD_SHARE * step;
         return join == Join.SHARP ? Optional.empty() : once(region, first).flatMap(part -> once(part, step - first));
     }
 

@@ -104,7 +104,8 @@ public final class BoxTree {
                     return true;
                 }
             }
-            node++;
+            // On to the next sibling, or to that of the nearest ancestor which has one.
+node++;
             node >>= Integer.numberOfTrailingZeros(node);
             node = node == 1 ? 0 : node;
         }

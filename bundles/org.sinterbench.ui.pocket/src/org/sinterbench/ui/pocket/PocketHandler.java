@@ -2,7 +2,7 @@ package org.sinterbench.ui.pocket;
 
 import org.sinterbench.ui.document.DocumentHandler;
 
-/** Runs the commands of the Pocket menu.  */
+/** Runs the commands of the Pocket menu. */
 public final class PocketHandler extends DocumentHandler<PocketEditor> {
     public PocketHandler() {
         super(PocketEditor.class);
