@@ -24,13 +24,19 @@ public final class Printer {
 
     /** Newton's method has converged when the carriages are this near, in mm, and no step gets nearer. */
     private static final double CONVERGED = 1e-9;
+    /** A Newton step is halved until it helps, down to this share of it. */
+    private static final double SMALLEST_SHARE = 1e-4;
+    /** The centre's height is a multiple of this, in mm, in a machine that is large enough. */
+    private static final double ROUND_HEIGHT = 10;
 
     private final Values values;
     private final List<Chain> chains;
     private final Triple nozzle;
     private final Triple table;
     private final Triple centre;
+    /** The sign of the Jacobian's determinant at the centre; 0 if it is singular there. */
     private final double side;
+    /** The limits at no tilt. */
     private final Reach level;
 
     /**
@@ -52,13 +58,7 @@ public final class Printer {
                 chains,
                 values,
                 side,
-                chains.stream()
-                        .mapToDouble(chain -> {
-                            Triple joint = centre.plus(chain.platformJoint());
-                            return Math.signum(chain.linkVector(joint, chain.carriage(joint))
-                                    .z());
-                        })
-                        .toArray());
+                chains.stream().mapToDouble(this::linkSide).toArray());
     }
 
     public Values values() {
@@ -149,7 +149,9 @@ public final class Printer {
             double[] move = here.solve(miss);
             double error = length(miss);
             boolean improved = false;
-            for (double share = 1; !improved && share > (error < CONVERGED ? 0.9 : 1e-4); share /= 2) {
+            // Once converged, one whole step polishes the result.
+            double smallestShare = error < CONVERGED ? 1 : SMALLEST_SHARE;
+            for (double share = 1; !improved && share >= smallestShare; share /= 2) {
                 Triple nextPosition = position.plus(new Triple(move[0], move[1], move[2]).times(share));
                 Jacobian next = new Jacobian(chains, nextPosition, tilt + share * move[3]);
                 improved = length(miss(next, carriages)) < error && side * next.determinant() >= 0;
@@ -183,6 +185,12 @@ public final class Printer {
     /** The pose that puts the nozzle's tip at a point of the part's frame. */
     public Pose poseOfTip(Triple tip, double tilt, double tableAngle) {
         return new Pose(tip.plus(table).minus(nozzle(tilt).turned(-tableAngle)), tilt, tableAngle);
+    }
+
+    /** 1 if a chain's link rises to the centred platform, and -1 if it comes down to it. */
+    private double linkSide(Chain chain) {
+        Triple joint = centre.plus(chain.platformJoint());
+        return Math.signum(chain.linkVector(joint, chain.carriage(joint)).z());
     }
 
     private Pose fromMachine(Triple position, double tilt, double tableAngle) {
@@ -228,8 +236,8 @@ public final class Printer {
                     + ".");
         }
         Triple middle = best.get(best.size() / 2);
-        Triple round = new Triple(middle.x(), middle.y(), Math.rint(middle.z() / 10) * 10);
-        return reach.firstViolation(round) == null && box.sizeZ() > 200 ? round : middle;
+        Triple round = new Triple(middle.x(), middle.y(), Math.rint(middle.z() / ROUND_HEIGHT) * ROUND_HEIGHT);
+        return reach.firstViolation(round) == null && box.sizeZ() > 20 * ROUND_HEIGHT ? round : middle;
     }
 
     /**

@@ -85,8 +85,8 @@ public final class Reach {
     /** With no list, returns at the first violation. */
     private Violation check(Triple position, List<Violation> all) {
         if (Math.abs(tilt) > maxTilt + SLACK) {
-            Violation steep = new Violation(0, Limit.TILT, tilt, Math.copySign(maxTilt, tilt));
-            if (stops(all, steep)) {
+            Violation steep = noted(all, new Violation(0, Limit.TILT, tilt, Math.copySign(maxTilt, tilt)));
+            if (steep != null) {
                 return steep;
             }
         }
@@ -95,22 +95,31 @@ public final class Reach {
             Triple joint = position.plus(arms[i]);
             double carriage = chains[i].carriage(joint);
             links[i] = chains[i].linkVector(joint, carriage);
-            Violation found = Double.isNaN(carriage) ? tooShort(i, joint) : checkChain(i, carriage, links[i], all);
-            if (found != null && stops(all, found)) {
+            Violation found =
+                    Double.isNaN(carriage) ? noted(all, tooShort(i, joint)) : checkChain(i, carriage, links[i], all);
+            if (found != null) {
                 return found;
             }
         }
-        Violation found = null;
         if (position.z() < lowestZ - SLACK) {
-            found = new Violation(0, Limit.TABLE, position.z() - lowestZ + tableZ, tableZ);
-        } else if (side != 0 && side * Jacobian.determinant(links, arms) <= 0) {
-            found = new Violation(0, Limit.SINGULARITY, 0, 0);
+            return noted(all, new Violation(0, Limit.TABLE, position.z() - lowestZ + tableZ, tableZ));
         }
-        return found != null && stops(all, found) ? found : null;
+        if (side != 0 && side * Jacobian.determinant(links, arms) <= 0) {
+            return noted(all, new Violation(0, Limit.SINGULARITY, 0, 0));
+        }
+        return null;
     }
 
-    private static boolean stops(List<Violation> all, Violation found) {
-        return all == null || !all.add(found);
+    /**
+     * Returns the violation if the check is to stop at it, as it does with no list. Otherwise lists it and returns
+     * null.
+     */
+    private static Violation noted(List<Violation> all, Violation found) {
+        if (all == null) {
+            return found;
+        }
+        all.add(found);
+        return null;
     }
 
     private Violation tooShort(int i, Triple joint) {
@@ -152,10 +161,6 @@ public final class Reach {
             found = noted(all, angle(i, Limit.PLATFORM_ANGLE, platformSine, minPlatformSine));
         }
         return found;
-    }
-
-    private static Violation noted(List<Violation> all, Violation found) {
-        return stops(all, found) ? found : null;
     }
 
     private static Violation angle(int i, Limit limit, double sine, double boundSine) {

@@ -109,9 +109,8 @@ public final class CurvedLayers {
                     + Numbers.counted(MAX_POINTS, "point") + ". Use a wider spacing or fewer layers.");
         }
         double height = (layer + 1) * settings.get(THICKNESS);
-        double filament = Math.PI * settings.get(FILAMENT) * settings.get(FILAMENT) / 4;
-        double flatFeed =
-                filament == 0 ? 0 : along.size() / steps * across.size() / passes * settings.get(THICKNESS) / filament;
+        double filamentArea = Math.PI * settings.get(FILAMENT) * settings.get(FILAMENT) / 4;
+        double stepVolume = along.size() / steps * across.size() / passes * settings.get(THICKNESS);
         double safeZ = grid.bounds().maxZ() + shift.z() + height + CLEARANCE;
         text.append("; layer ").append(layer + 1).append('\n');
         for (int pass = 0; pass < passes; pass++) {
@@ -130,9 +129,9 @@ public final class CurvedLayers {
                 move("G1", tip, normal);
                 // A sloping patch is larger than it looks from above.
                 text.append(
-                                step == 0 || flatFeed == 0
+                                step == 0 || filamentArea == 0
                                         ? ""
-                                        : " E" + Numbers.format(flatFeed / normal.z(), DECIMALS + 2))
+                                        : " E" + Numbers.format(stepVolume / filamentArea / normal.z(), DECIMALS + 2))
                         .append('\n');
             }
         }
@@ -148,6 +147,7 @@ public final class CurvedLayers {
         double tilt = Math.toDegrees(StrictMath.atan2(-normal.turned(table).y(), normal.z()));
         steepest = Math.max(steepest, slope);
         clamped += Math.abs(tilt) > maxTilt ? 1 : 0;
+        // Rounded down to the decimals that are written, so that it stays within the limit.
         double limit = Math.floor(maxTilt * 1e4) / 1e4;
         double[] values = {tip.x(), tip.y(), tip.z(), Math.max(-limit, Math.min(limit, tilt)), table};
         text.append(code);

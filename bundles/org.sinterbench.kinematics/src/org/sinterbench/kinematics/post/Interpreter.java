@@ -15,8 +15,12 @@ final class Interpreter {
     private static final double INCH = 25.4;
     private static final int SECONDS_PER_MINUTE = 60;
     private static final String AXES = "XYZACE";
+    private static final int Z = 2;
+    private static final int TILT = 3;
     private static final int TABLE = 4;
     private static final int EXTRUDER = 5;
+    private static final int HOME = 28;
+    private static final int SET_POSITION = 92;
     private static final int MOST_TURNS = 1000;
     private static final int ARGUMENT_DECIMALS = 6;
 
@@ -46,6 +50,7 @@ final class Interpreter {
     private final Listener listener;
     private final Warnings warnings;
     private final boolean unwraps;
+    /** Where axes are taken to be until the program names them, at its start and after homing. */
     private final double[] home;
 
     /** X, Y, Z, A, C and E as they are, and what is added to the program's numbers to give them. */
@@ -54,7 +59,9 @@ final class Interpreter {
     private final double[] offsets = new double[AXES.length()];
     private double unit = 1;
     private double feed = Double.NaN;
+    /** The mode from G0 to G3, or -1 before the first. */
     private int motion = -1;
+
     private Move.Plane plane = Move.Plane.XY;
     private boolean relative;
     private boolean relativeExtrusion;
@@ -116,9 +123,9 @@ final class Interpreter {
         boolean setsOffsets = false;
         boolean homes = false;
         for (double code : block.codes()) {
-            setsOffsets |= code == 92;
-            homes |= code == 28;
-            if (code != 92 && !setMode(code)) {
+            setsOffsets |= code == SET_POSITION;
+            homes |= code == HOME;
+            if (code != SET_POSITION && !setMode(code)) {
                 kept.add(keep(code, block));
             }
         }
@@ -131,10 +138,13 @@ final class Interpreter {
         StringJoiner endings = new StringJoiner(" ");
         for (String word : block.others()) {
             if (!setExtrusionMode(word)) {
-                (word.matches("M0*(0|1|2|30)") ? endings : kept).add(word);
+                (word.matches("M\\s*0*(0|1|2|30)") ? endings : kept).add(word);
             }
         }
         passOn(kept.toString(), block.comment());
+        if (block.others().stream().anyMatch(word -> word.matches("M\\s*0*(6|600)"))) {
+            listener.interrupt();
+        }
         if (homes) {
             System.arraycopy(home, 0, position, 0, home.length);
             Arrays.fill(offsets, 0, home.length, 0);
@@ -155,7 +165,8 @@ final class Interpreter {
 
     /** Returns false for a code that is not one of our modes. */
     private boolean setMode(double code) {
-        switch (code * 10 == Math.rint(code * 10) ? (int) (code * 10) : -1) {
+        int tenths = code * 10 == Math.rint(code * 10) ? (int) (code * 10) : -1;
+        switch (tenths) {
             case 0, 10, 20, 30 -> motion = (int) code;
             case 170, 180, 190 -> plane = Move.Plane.values()[(int) code - 17];
             case 200, 210 -> unit = code == 20 ? INCH : 1;
@@ -177,7 +188,7 @@ final class Interpreter {
      */
     private String keep(double code, Block block) {
         String word = "G" + Numbers.exact(code);
-        if (code == 28) {
+        if (code == HOME) {
             if (block.hasAny(AXES)) {
                 warn("G28 is written without its axes, since a parallel machine homes as a whole.");
             }
@@ -218,6 +229,8 @@ final class Interpreter {
             }
         }
         Waypoint to = waypoint();
+        // After homing, a move that names no Z must not come down into what has been printed.
+        home[Z] = Math.max(home[Z], position[Z]);
         Move move = motion < 2
                 ? Move.line(from, to)
                 : Move.arc(from, to, centre(block, from, to), plane, motion == 2, extraTurns(block), lines);
@@ -279,11 +292,11 @@ final class Interpreter {
     }
 
     private double scale(int axis) {
-        return axis < 3 || axis == EXTRUDER ? unit : 1;
+        return axis <= Z || axis == EXTRUDER ? unit : 1;
     }
 
     private Waypoint waypoint() {
         return new Waypoint(
-                new Triple(position[0], position[1], position[2]), position[3], position[TABLE], position[EXTRUDER]);
+                new Triple(position[0], position[1], position[Z]), position[TILT], position[TABLE], position[EXTRUDER]);
     }
 }

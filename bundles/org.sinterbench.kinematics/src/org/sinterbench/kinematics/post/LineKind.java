@@ -16,16 +16,20 @@ enum LineKind {
     MACRO("M98(?!\\d).*|[A-Z_]{3}\\w*(\\s+\\w+=.*)?"),
 
     /** A change of tool or filament, for which the controller may move the machine. */
-    TOOL_CHANGE(LineKind.NO_G_WORD + "(T\\s*\\d|M0*(6|600)(?!\\d)).*"),
+    TOOL_CHANGE(LineKind.NO_MOVE + "(T\\s*\\d|M0*(6|600)(?!\\d)).*"),
 
     /** An M code, whose X or E is no move; a program's marks; or nothing. */
-    OTHER("%.*|" + LineKind.NO_G_WORD + "M\\s*\\d.*|\\$.*|O\\d+|"),
+    OTHER("%.*|" + LineKind.NO_MOVE + "M\\s*\\d.*|\\$.*|O\\d+|"),
 
     /** G words and coordinates. */
     WORDS(".*");
 
-    /** CAM systems also put M, S and T words in front of a move. */
-    private static final String NO_G_WORD = "(?!(?:[MST]\\s*+[\\d.]++\\s*+){1,9}G\\s*\\d)";
+    private static final String BEFORE_G_WORD = "(?:[MST]\\s*+[\\d.]++\\s*+){1,9}G\\s*\\d";
+    /** The M codes of a spindle, a tool change and coolant take no axes, so those after them are a move. */
+    private static final String BEFORE_AXIS =
+            "(?:(?:M\\s*+0*+[3-9](?![\\d.])|[ST]\\s*+[\\d.]++)\\s*+){1,9}[XYZAC]\\s*+[-+.\\d]";
+    /** CAM systems also put M, S and T words in front of a move, with or without its G word. */
+    private static final String NO_MOVE = "(?!" + BEFORE_G_WORD + "|" + BEFORE_AXIS + ")";
 
     private final Pattern pattern;
 

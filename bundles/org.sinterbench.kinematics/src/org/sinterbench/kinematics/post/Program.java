@@ -2,6 +2,7 @@ package org.sinterbench.kinematics.post;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.sinterbench.core.InputException;
 import org.sinterbench.core.Progress;
@@ -41,6 +42,7 @@ public final class Program {
      * @throws InputException naming the first line that is unreachable or not understood
      */
     public static Program post(LineReader lines, Printer printer, Warnings warnings, Progress progress) {
+        // Bad axis letters are refused before the work, not when it is written.
         ProgramWriter.axes(printer.values());
         if (printer.isSingularAtCenter()) {
             throw new InputException(
@@ -89,7 +91,7 @@ public final class Program {
     public Pose poseAt(double time) {
         int segment = speeds.segmentAt(time);
         Pose near = printer.poseOfTip(
-                tip(segment), segments.tips.get(4 * segment + 3), segments.end(segment, PrinterSettings.CHAINS));
+                segments.tip(segment), segments.tilts.get(segment), segments.end(segment, PrinterSettings.CHAINS));
         double[] positions = stateAt(time).positions();
         return printer.forwardFrom(
                         near, Arrays.copyOf(positions, PrinterSettings.CHAINS), positions[PrinterSettings.CHAINS])
@@ -99,11 +101,11 @@ public final class Program {
     /** The tip's path in the part's frame, as six numbers for each move. */
     public float[] path() {
         FloatList lines = new FloatList();
-        for (int segment = segments.approaches.nextClearBit(0);
-                segment < segments.count();
-                segment = segments.approaches.nextClearBit(segment + 1)) {
-            for (int at = 4 * segment - 4; at <= 4 * segment; at += 4) {
-                lines.add(segments.tips.get(at), segments.tips.get(at + 1), segments.tips.get(at + 2));
+        for (int segment = 0; segment < moves(); segment++) {
+            if (!segments.approaches.get(segment)) {
+                for (Triple end : List.of(segments.tip(segment - 1), segments.tip(segment))) {
+                    lines.add((float) end.x(), (float) end.y(), (float) end.z());
+                }
             }
         }
         return lines.toArray();
@@ -149,10 +151,5 @@ public final class Program {
                 ? 0
                 : Math.round(segments.end(segment, motor) * perUnit)
                         - Math.round(segments.end(segment - 1, motor) * perUnit);
-    }
-
-    private Triple tip(int segment) {
-        return new Triple(
-                segments.tips.get(4 * segment), segments.tips.get(4 * segment + 1), segments.tips.get(4 * segment + 2));
     }
 }

@@ -78,26 +78,44 @@ final class ProgramWriter {
     }
 
     private StringBuilder move(int segment, StringBuilder line) {
-        boolean approaches = segments.approaches.get(segment);
-        line.append(
-                inverseTime && approaches
-                        ? "G94 G1"
-                        : inverseTime && segments.approaches.get(segment - 1) ? "G93 G1" : "G1");
+        line.append(feedMode(segment)).append("G1");
         for (int motor = 0; motor < Segments.MOTORS; motor++) {
             Numbers.append(line.append(' ').append(axes.charAt(motor)), segments.end(segment, motor), DECIMALS - 1);
         }
         if (segments.extrusion(segment) != 0) {
             Numbers.append(line.append(" E"), segments.extruded.get(segment), DECIMALS);
         }
-        double fallback = APPROACH_SHARE * machine.get(PrinterSettings.SPEED);
-        double distance = speeds.peak(segment) > 0 ? segments.length(segment) : Math.abs(segments.extrusion(segment));
-        double speed = speeds.peak(segment) > 0
-                ? speeds.peak(segment)
-                : segments.leastSeconds.get(segment) > 0 ? distance / segments.leastSeconds.get(segment) : fallback;
-        double feed = SECONDS_PER_MINUTE * (inverseTime && !approaches ? speed / distance : speed);
         return line.append(" F")
-                .append(Numbers.significant(
-                        Double.isFinite(feed) && feed > 0 ? feed : SECONDS_PER_MINUTE * fallback, DECIMALS))
+                .append(Numbers.significant(SECONDS_PER_MINUTE * feed(segment), DECIMALS))
                 .append('\n');
+    }
+
+    /** An approach has no known length, so inverse time is suspended for it. */
+    private String feedMode(int segment) {
+        if (!inverseTime) {
+            return "";
+        }
+        if (segments.approaches.get(segment)) {
+            return "G94 ";
+        }
+        return segments.approaches.get(segment - 1) ? "G93 " : "";
+    }
+
+    /** In mm a second or, in inverse time, moves a second. */
+    private double feed(int segment) {
+        double slow = APPROACH_SHARE * machine.get(PrinterSettings.SPEED);
+        if (segments.approaches.get(segment)) {
+            return slow;
+        }
+        double speed = speeds.peak(segment);
+        double distance = segments.length(segment);
+        if (speed == 0) {
+            // Only the extruder moves.
+            double seconds = segments.leastSeconds.get(segment);
+            distance = Math.abs(segments.extrusion(segment));
+            speed = seconds > 0 ? distance / seconds : slow;
+        }
+        double feed = inverseTime ? speed / distance : speed;
+        return Double.isFinite(feed) && feed > 0 ? feed : slow;
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.sinterbench.core.array.DoubleList;
 import org.sinterbench.core.array.FloatList;
 import org.sinterbench.core.array.IntList;
+import org.sinterbench.kinematics.Triple;
 
 /** Straight moves of the motors, as they are collected. Segment i ends at the i-th entry of each list. */
 final class Segments {
@@ -23,8 +24,10 @@ final class Segments {
     /** The least time that the programmed feed allows. */
     final DoubleList leastSeconds = new DoubleList();
 
-    /** The tip's X, Y and Z in the part's frame, and the tilt. */
+    /** The tip's X, Y and Z in the part's frame. */
     final FloatList tips = new FloatList();
+
+    final FloatList tilts = new FloatList();
 
     final IntList lines = new IntList();
 
@@ -48,6 +51,10 @@ final class Segments {
 
     double end(int segment, int motor) {
         return ends.get(MOTORS * segment + motor);
+    }
+
+    Triple tip(int segment) {
+        return new Triple(tips.get(3 * segment), tips.get(3 * segment + 1), tips.get(3 * segment + 2));
     }
 
     /** How far a motor moves in a segment. */

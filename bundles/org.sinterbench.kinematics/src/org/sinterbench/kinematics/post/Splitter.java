@@ -177,7 +177,7 @@ final class Splitter implements Interpreter.Listener {
         segments.leastSeconds.add(seconds);
         segments.tips.add((float) point.tip().x(), (float) point.tip().y(), (float)
                 point.tip().z());
-        segments.tips.add((float) point.tilt());
+        segments.tilts.add((float) point.tilt());
         segments.lines.add((int) lines.lineNumber());
     }
 

@@ -50,31 +50,17 @@ public record Workspace(Space space, List<Crossing> crossings, double volume, Bo
                 Math.max(box.maxX() - axis.x(), axis.x() - box.minX()),
                 Math.max(box.maxY() - axis.y(), axis.y() - box.minY()));
         // Planes start at the floor, so that the flat underside adds no error.
-        double floor = axis.z()
-                - DoubleStream.of(
-                                fromTilt,
-                                toTilt,
-                                Math.max(Math.min(fromTilt, toTilt), Math.min(0, Math.max(fromTilt, toTilt))))
-                        .map(tilt -> printer.nozzle(tilt).z())
-                        .min()
-                        .orElseThrow();
-        double bottom = Math.max(floor, box.minZ());
+        double bottom = Math.max(floor(printer, fromTilt, toTilt), box.minZ());
         double thickness = ceiling(space, axis, farthest, bottom, box.maxZ()) / PLANES;
         List<Crossing> crossings = new ArrayList<>();
         double volume = 0;
         for (int plane = 0; plane < PLANES; plane++) {
             progress.checkCancelled();
             progress.report("Sweeping", plane, PLANES);
+            Triple origin = new Triple(axis.x(), axis.y(), bottom + (plane + 0.5) * thickness);
             for (int ray = 0; ray < RAYS; ray++) {
-                volume += sweepRay(
-                                space,
-                                new Triple(axis.x(), axis.y(), bottom + (plane + 0.5) * thickness),
-                                360.0 * ray / RAYS,
-                                farthest,
-                                crossings)
-                        * Math.PI
-                        / RAYS
-                        * thickness;
+                double squares = sweepRay(space, origin, 360.0 * ray / RAYS, farthest, crossings);
+                volume += squares * Math.PI / RAYS * thickness;
             }
         }
         Bounds bounds = crossings.stream()
@@ -87,16 +73,9 @@ public record Workspace(Space space, List<Crossing> crossings, double volume, Bo
                         point.y(),
                         point.z() + thickness / 2))
                 .reduce(Bounds.EMPTY, Bounds::union);
-        return new Workspace(
-                space,
-                List.copyOf(crossings),
-                volume,
-                bounds,
-                printable(
-                        printer,
-                        Space.ofNozzle(printer, fromTilt, toTilt),
-                        box.maxZ() + printer.nozzle(0).length() - axis.z(),
-                        progress));
+        double tallest = box.maxZ() + printer.nozzle(0).length() - axis.z();
+        Cylinder printable = printable(printer, Space.ofNozzle(printer, fromTilt, toTilt), tallest, progress);
+        return new Workspace(space, List.copyOf(crossings), volume, bounds, printable);
     }
 
     /** The closed boundary, or nothing for an empty workspace. */
@@ -126,18 +105,23 @@ public record Workspace(Space space, List<Crossing> crossings, double volume, Bo
         });
     }
 
+    /** The lowest Z of the platform at which the nozzle clears the table throughout a range of tilts. */
+    private static double floor(Printer printer, double fromTilt, double toTilt) {
+        double mostUpright = Math.max(Math.min(fromTilt, toTilt), Math.min(0, Math.max(fromTilt, toTilt)));
+        return printer.table().z()
+                - DoubleStream.of(fromTilt, toTilt, mostUpright)
+                        .map(tilt -> printer.nozzle(tilt).z())
+                        .min()
+                        .orElseThrow();
+    }
+
     /** The height above {@code bottom} beyond which a coarse sweep finds nothing, with a margin. */
     private static double ceiling(Space space, Triple axis, double farthest, double bottom, double top) {
         double step = Math.max(0, top - bottom) / (PLANES / 4);
         for (int plane = PLANES / 4; plane > 0; plane--) {
+            Triple origin = new Triple(axis.x(), axis.y(), bottom + plane * step);
             for (int ray = 0; ray < RAYS; ray += 4) {
-                if (sweepRay(
-                                space,
-                                new Triple(axis.x(), axis.y(), bottom + plane * step),
-                                360.0 * ray / RAYS,
-                                farthest,
-                                new ArrayList<>())
-                        > 0) {
+                if (sweepRay(space, origin, 360.0 * ray / RAYS, farthest, new ArrayList<>()) > 0) {
                     return (plane + 2) * step;
                 }
             }
@@ -157,12 +141,10 @@ public record Workspace(Space space, List<Crossing> crossings, double volume, Bo
             if (inside != wasInside) {
                 double from = (inside ? i : i - 1) * step;
                 double way = inside ? -step : step;
-                double radius = from
-                        + way
-                                * space.boundary(
-                                        origin.plus(direction.times(from)), origin.plus(direction.times(from + way)));
+                Triple outside = origin.plus(direction.times(from + way));
+                double radius = from + way * space.boundary(origin.plus(direction.times(from)), outside);
                 Violation beyond = space.violation(origin.plus(direction.times(radius + way / 100)))
-                        .or(() -> space.violation(origin.plus(direction.times(from + way))))
+                        .or(() -> space.violation(outside))
                         .orElseThrow();
                 double listed = radius - Math.signum(way) * INSET;
                 crossings.add(new Crossing(origin.plus(direction.times(listed)), angle, listed, beyond));
@@ -195,11 +177,11 @@ public record Workspace(Space space, List<Crossing> crossings, double volume, Bo
         for (int i = 0; i <= steps; i++) {
             Triple point = origin.plus(direction.times(most * i / steps));
             if (!space.contains(point)) {
-                return i == 0
-                        ? 0
-                        : most
-                                * (i - 1 + space.boundary(origin.plus(direction.times(most * (i - 1) / steps)), point))
-                                / steps;
+                if (i == 0) {
+                    return 0;
+                }
+                Triple inside = origin.plus(direction.times(most * (i - 1) / steps));
+                return most * (i - 1 + space.boundary(inside, point)) / steps;
             }
         }
         return most;

@@ -116,7 +116,7 @@ final class BinaryTags implements Tags {
     }
 
     /** The ranges are pairs of a first and a last code. */
-private static boolean among(int code, int... ranges) {
+    private static boolean among(int code, int... ranges) {
         for (int i = 0; i < ranges.length; i += 2) {
             if (code >= ranges[i] && code <= ranges[i + 1]) {
                 return true;

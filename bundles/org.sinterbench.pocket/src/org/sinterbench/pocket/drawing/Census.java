@@ -10,7 +10,6 @@ import org.sinterbench.core.text.PlainText;
 
 /** Counts what some entities come to once their blocks are expanded, without expanding them. */
 final class Census {
-    
 
     private static final int MAX_NESTING = 64;
 

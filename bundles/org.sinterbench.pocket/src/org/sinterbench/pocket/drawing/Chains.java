@@ -207,10 +207,13 @@ final class Chains {
     }
 
     /** One line and the gap between its ends enclose nothing. */
- private static boolean canEnclose(List<Contour> pieces) { List<Curve> curves = pieces.stream().flatMap(piece -> piece.curves().stream()).toList();
- return curves.size() > 1 || curves.stream().anyMatch(Curve::isArc); }
+    private static boolean canEnclose(List<Contour> pieces) {
+        List<Curve> curves =
+                pieces.stream().flatMap(piece -> piece.curves().stream()).toList();
+        return curves.size() > 1 || curves.stream().anyMatch(Curve::isArc);
+    }
 
- private void collectOpen(Link first) {
+    private void collectOpen(Link first) {
         if (first.state == State.USED) {
             return;
         }

@@ -23,9 +23,9 @@ final class DxfContent {
     private static final int MAX_ENTITIES = 2_000_000;
     private static final int MAX_NUMBERS = 20_000_000;
     private static final int NAME = 2;
-private static final int LAYER = 8;
-private static final int VARIABLE = 9;
-private static final int PAPER_SPACE = 67;
+    private static final int LAYER = 8;
+    private static final int VARIABLE = 9;
+    private static final int PAPER_SPACE = 67;
     private static final Set<String> WITH_NUMBERS = Set.of("INSERT", "VERTEX", "BLOCK", "LAYER");
     private static final Pattern ESCAPE = Pattern.compile("\\\\[Uu]\\+(\\p{XDigit}{4})");
     private static final Pattern CODE_PAGE = Pattern.compile("(?:ANSI_|DOS)(\\d{3,4})");

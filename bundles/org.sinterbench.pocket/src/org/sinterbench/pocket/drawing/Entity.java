@@ -17,10 +17,10 @@ final class Entity {
     static final Set<String> SHAPES = Set.of("LINE", "ARC", "CIRCLE", "LWPOLYLINE", "POLYLINE", "ELLIPSE", "SPLINE");
 
     private static final int POLYLINE_MESH = 16 | 64;
- private static final int FROZEN = 1;
- private static final int EXTERNAL = 4;
- private static final int VISIBILITY = 60;
- private static final int COLOR = 62;
+    private static final int FROZEN = 1;
+    private static final int EXTERNAL = 4;
+    private static final int VISIBILITY = 60;
+    private static final int COLOR = 62;
 
     final String type;
     final String place;
@@ -55,21 +55,27 @@ final class Entity {
         return number(VISIBILITY, 0) == 1;
     }
 
-    boolean isFrozenLayer() { return hasFlag(FROZEN); }
+    boolean isFrozenLayer() {
+        return hasFlag(FROZEN);
+    }
 
- /** A layer is switched off by a negative colour. */
- boolean isShownLayer() { return !isFrozenLayer() && number(COLOR, 0) >= 0; }
+    /** A layer is switched off by a negative colour. */
+    boolean isShownLayer() {
+        return !isFrozenLayer() && number(COLOR, 0) >= 0;
+    }
 
- /** Whether a block stands for another file. */
- boolean isExternalBlock() { return hasFlag(EXTERNAL) && children.isEmpty(); }
+    /** Whether a block stands for another file. */
+    boolean isExternalBlock() {
+        return hasFlag(EXTERNAL) && children.isEmpty();
+    }
 
- /** The layer that counts: inside a block, layer 0 stands for that of the insert. */
+    /** The layer that counts: inside a block, layer 0 stands for that of the insert. */
     String layerWithin(String inherited) {
         return layer.equals("0") ? inherited : layer;
     }
 
     /** Of an insert's array of copies, as is {@link #rows}. */
-int columns() {
+    int columns() {
         return Math.max(1, (int) number(70, 1));
     }
 

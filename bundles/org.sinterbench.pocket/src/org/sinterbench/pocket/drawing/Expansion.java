@@ -76,7 +76,8 @@ final class Expansion {
         long copies = (long) insert.columns() * insert.rows();
         for (long copy = 0; copy < copies; copy++) {
             if (copies > Projection.MAX_PIECES || ++visits > MAX_VISITS) {
-                throw new MalformedEntity(insert, "makes more than " + Numbers.grouped(Projection.MAX_PIECES) + " copies");
+                throw new MalformedEntity(
+                        insert, "makes more than " + Numbers.grouped(Projection.MAX_PIECES) + " copies");
             }
             long row = copy / insert.columns();
             Matrix4d placed = new Matrix4d(array)

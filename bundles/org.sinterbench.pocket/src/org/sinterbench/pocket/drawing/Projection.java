@@ -14,8 +14,8 @@ import org.sinterbench.pocket.geometry.Point2;
 
 /** Collects the curves of one entity after another, as seen from above in the world. */
 final class Projection {
-/** The most lines and arcs in a drawing. */
-static final int MAX_PIECES = 1_000_000;
+    /** The most lines and arcs in a drawing. */
+    static final int MAX_PIECES = 1_000_000;
     /** In mm. Beyond it, a double no longer holds a millionth of a mm. */
     private static final double MAX_COORDINATE = 1e10;
 

@@ -30,8 +30,8 @@ final class Offsetter {
     private static final double STEP_LENGTHS = 6;
 
     private static final int MANY_CURVES = 400;
-/** A step that fails is divided at this share, which gives no round distances. */
-private static final double ODD_SHARE = 0.382;
+    /** A step that fails is divided at this share, which gives no round distances. */
+    private static final double ODD_SHARE = 0.382;
 
     private final Region local;
     private final Point2 origin;
@@ -42,7 +42,7 @@ private static final double ODD_SHARE = 0.382;
     private final Join join;
     private final Progress progress;
     /** Where the last attempt failed its check, or null. */
-private Point2 lost;
+    private Point2 lost;
 
     private boolean coarsened;
 

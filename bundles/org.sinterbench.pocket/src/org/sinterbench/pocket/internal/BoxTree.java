@@ -105,7 +105,7 @@ public final class BoxTree {
                 }
             }
             // On to the next sibling, or to that of the nearest ancestor which has one.
-node++;
+            node++;
             node >>= Integer.numberOfTrailingZeros(node);
             node = node == 1 ? 0 : node;
         }

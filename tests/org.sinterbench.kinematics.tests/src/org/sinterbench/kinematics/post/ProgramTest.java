@@ -318,10 +318,12 @@ class ProgramTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"CLEAN_NOZZLE WIPES=3", "T1", "M600"})
+    @ValueSource(strings = {"CLEAN_NOZZLE WIPES=3", "T1", "M600", "G90 T1 M6"})
     void afterTheControllersOwnCodeModesAreRestatedAndTheNozzleGoesBack(String call) throws IOException {
         Program program = post("G0 X0 Y0 Z5/G1 X1 E2 F600/" + call + "/G1 X50 E9");
-        assertEquals(List.of("M82", "G92 E0", "G1", call, "G21", "G90", "M82", "G92 E2", "G1"), outline(program));
+        assertEquals(
+                List.of("M82", "G92 E0", "G1", call.replace("G90 ", ""), "G21", "G90", "M82", "G92 E2", "G1"),
+                outline(program));
         List<Written> moves = moves(program);
         assertEquals(
                 2,
@@ -338,5 +340,37 @@ class ProgramTest {
                 post("G0 X0 Y0 Z25.4/G1 C90 F600").seconds(),
                 post("G20 G0 X0 Y0 Z1/G1 C90 F600").seconds(),
                 1e-9);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"M8", "M03 S900", "T0", "T2 M6"})
+    void coordinatesAfterAnMOrTWordAreAMoveOfTheNozzle(String words) throws IOException {
+        Program program = post("G1 X0 Y0 Z5 F600/" + words + " X50 Y20");
+        List<Written> moves = moves(program);
+        assertEquals(
+                0,
+                moves.get(moves.size() - 1).tip().minus(new Triple(50, 20, 5)).length(),
+                1e-3);
+        assertTrue(lines(program).contains(words));
+    }
+
+    @Test
+    void afterHomingAMoveWithNoZStaysAboveWhatWasPrinted() throws IOException {
+        List<Written> moves = moves(post("G0 X0 Y0 Z400/G0 Z390/G28/G0 Y10"));
+        assertEquals(400, moves.get(moves.size() - 1).tip().z(), 1e-3);
+    }
+
+    @Test
+    void inverseTimeGivesEachMoveButTheApproachItsOwnDuration() throws IOException {
+        String text = "G0 X0 Y0 Z10\nG1 Z15 F600\nG1 E2 F60\n";
+        Printer printer = new Printer(Values.DEFAULTS.with(PrinterSettings.INVERSE_TIME, true));
+        try (LineReader in = LineReader.open(Files.writeString(folder.resolve("a.gcode"), text))) {
+            assertEquals(
+                    List.of("G94 G1 F3000", "G93 G1 F120", "G1 E2 F30"),
+                    lines(Program.post(in, printer, warnings, Progress.NONE)).stream()
+                            .filter(line -> line.contains("G1 "))
+                            .map(line -> line.replaceAll(" [XYZUC]\\S+", ""))
+                            .toList());
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.sinterbench.ui.kinematics.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
@@ -91,27 +92,29 @@ public final class PoseView extends DocumentView<PrinterEditor> {
                         .findFirst()
                         .map(violation -> "Unreachable: " + violation.describe() + ".")
                         .orElse("")));
-        Jacobian solution = printer.inverse(pose);
+        facts.setRows(facts(editor.workspace(), printer.inverse(pose)));
+    }
+
+    private static List<List<String>> facts(Optional<Workspace> swept, Jacobian solution) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of(
                 "Workspace",
-                editor.workspace()
-                        .map(workspace -> Numbers.significant(workspace.volume() / CUBIC_MM_PER_LITRE, 3) + " litres")
+                swept.map(workspace -> Numbers.significant(workspace.volume() / CUBIC_MM_PER_LITRE, 3) + " litres")
                         .orElse("...")));
         rows.add(List.of(
                 "Printable",
-                editor.workspace()
-                        .map(Workspace::printable)
+                swept.map(Workspace::printable)
                         .map(cylinder -> "\u00D8" + Numbers.format(2 * cylinder.radius(), 0) + " x "
                                 + Numbers.format(cylinder.height(), 0) + " mm")
                         .orElse("...")));
         rows.add(List.of("Conditioning", Numbers.format(solution.conditioning(), 3)));
-        for (double carriage : solution.carriages()) {
+        double[] carriages = solution.carriages();
+        for (int i = 0; i < carriages.length; i++) {
             rows.add(List.of(
-                    "Carriage " + (rows.size() - 2),
-                    Double.isNaN(carriage) ? "out of reach" : Numbers.format(carriage, 3) + " mm"));
+                    "Carriage " + (i + 1),
+                    Double.isNaN(carriages[i]) ? "out of reach" : Numbers.format(carriages[i], 3) + " mm"));
         }
-        facts.setRows(rows);
+        return rows;
     }
 
     private static Parameter.Decimal axis(String key, String label, Unit unit, String help) {

@@ -2,8 +2,6 @@ package org.sinterbench.ui.kinematics.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sinterbench.core.Progress;
 import org.sinterbench.core.Warnings;
@@ -16,7 +14,6 @@ import org.sinterbench.ui.canvas.Palette;
 /** A posted program, ready to draw: the tip's path, and the carriages' position, speed and acceleration over time. */
 record Posted(Program program, float[] path, List<Chart> charts, List<String> warnings) {
     private static final int SAMPLES = 3000;
-    private static final String POSITION = "Position (mm)";
 
     static Posted of(ToolPath toolPath, Printer printer, Progress progress) {
         Warnings warnings = new Warnings();
@@ -26,27 +23,36 @@ record Posted(Program program, float[] path, List<Chart> charts, List<String> wa
                 .toArray();
         List<Program.State> states =
                 Arrays.stream(times).mapToObj(program::stateAt).toList();
-        BiFunction<String, Function<Program.State, double[]>, Chart> chart = (title, quantity) -> {
-            Chart lines = Chart.of("Time (s)", title);
-            for (int i = 0; i < PrinterSettings.CHAINS; i++) {
-                int carriage = i;
-                lines = lines.line(
-                        title.equals(POSITION) ? Integer.toString(i + 1) : "",
+        List<Chart> charts = List.of(
+                chart(
+                        "Position (mm)",
+                        true,
                         times,
-                        states.stream()
-                                .mapToDouble(state -> quantity.apply(state)[carriage])
-                                .toArray(),
-                        Palette.series(i));
-            }
-            return lines;
-        };
-        return new Posted(
-                program,
-                program.path(),
-                List.of(
-                        chart.apply(POSITION, Program.State::positions),
-                        chart.apply("Speed (mm/s)", Program.State::speeds),
-                        chart.apply("Acceleration (mm/s\u00B2)", Program.State::accelerations)),
-                warnings.list());
+                        states.stream().map(Program.State::positions).toList()),
+                chart(
+                        "Speed (mm/s)",
+                        false,
+                        times,
+                        states.stream().map(Program.State::speeds).toList()),
+                chart(
+                        "Acceleration (mm/s\u00B2)",
+                        false,
+                        times,
+                        states.stream().map(Program.State::accelerations).toList()));
+        return new Posted(program, program.path(), charts, warnings.list());
+    }
+
+    /** A line for each carriage, from the motors' values at each time. */
+    private static Chart chart(String title, boolean withLegend, double[] times, List<double[]> values) {
+        Chart chart = Chart.of("Time (s)", title);
+        for (int i = 0; i < PrinterSettings.CHAINS; i++) {
+            int carriage = i;
+            chart = chart.line(
+                    withLegend ? Integer.toString(i + 1) : "",
+                    times,
+                    values.stream().mapToDouble(motors -> motors[carriage]).toArray(),
+                    Palette.series(i));
+        }
+        return chart;
     }
 }

@@ -31,6 +31,8 @@ import org.sinterbench.ui.form.Form;
 /** A printer's machine file, drawn as its mechanism inside its workspace. The pose and the tool path are not saved. */
 public final class PrinterEditor extends DocumentEditor<Values> {
     private static final double WORKSPACE_OPACITY = 0.22;
+    /** The name, the links and the angle limits start unfolded. */
+    private static final int OPEN_GROUPS = 3;
 
     private Canvas3D canvas;
     private Latest<Swept> sweeper;
@@ -108,7 +110,7 @@ public final class PrinterEditor extends DocumentEditor<Values> {
                         (parameter, values) -> adjust("Change " + parameter.label(), before -> values))
                 .problem(problem)
                 .folded(PrinterSettings.GROUPS.stream()
-                        .skip(3)
+                        .skip(OPEN_GROUPS)
                         .map(ParameterGroup::title)
                         .toArray(String[]::new)));
     }
@@ -120,9 +122,10 @@ public final class PrinterEditor extends DocumentEditor<Values> {
         ToolPath path = toolPath;
         if (sweep != null && path != null) {
             exports.add(gcode(path, sweep.printer()));
-            exports.add(new Export("Times and step counts", "csv", (file, progress, warnings) -> path.post(
-                            sweep.printer(), warnings, progress)
-                    .writeSteps(file)));
+            exports.add(new Export("Times and step counts", "csv", (file, progress, warnings) -> {
+                AtomicFile.requireOtherThan(path.file(), file);
+                path.post(sweep.printer(), warnings, progress).writeSteps(file);
+            }));
         }
         if (sweep != null) {
             exports.add(new Export(

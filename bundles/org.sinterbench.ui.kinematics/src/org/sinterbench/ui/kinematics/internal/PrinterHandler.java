@@ -14,7 +14,7 @@ import org.sinterbench.ui.form.ParameterDialog;
 import org.sinterbench.zmap.GridFiles;
 import org.sinterbench.zmap.SimplifySettings;
 
-/** Runs the commands of the Printer menu.  */
+/** Runs the commands of the Printer menu. */
 public final class PrinterHandler extends DocumentHandler<PrinterEditor> {
     public PrinterHandler() {
         super(PrinterEditor.class);

@@ -28,13 +28,16 @@ record Section(PrinterEditor.Sweep sweep, boolean level, double at, boolean byCo
 
     /** The share of the cells' colour that is left in the pale fields of the limits. */
     private static final double PALE = 0.55;
+    /** An upright section is this many times as high as the centre pose, which is about halfway up the workspace. */
+    private static final double HEIGHT_IN_CENTRES = 2.4;
 
     Scene2D draw(Progress progress) {
         Printer printer = sweep.printer();
         Bounds search = printer.searchBox();
-        // The search box is far too high, since it allows links that point upwards. The centre pose is about halfway
-        // up.
-        double top = Math.min(search.maxZ(), 2.4 * printer.center().position().z() - 1.4 * search.minZ());
+        // The search box is far too high, since it allows links that point upwards.
+        double top = Math.min(
+                search.maxZ(),
+                search.minZ() + HEIGHT_IN_CENTRES * (printer.center().position().z() - search.minZ()));
         Bounds box = new Bounds(
                 search.minX(), level ? search.minY() : search.minZ(), 0, search.maxX(), level ? search.maxY() : top, 0);
         Space space = space();
