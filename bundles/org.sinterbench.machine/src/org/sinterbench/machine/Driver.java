@@ -39,10 +39,11 @@ final class Driver {
         this.statusSink = statusSink;
     }
 
-    void beginWork(Gauge next) {
+    void beginWork(Bench bench, Gauge next) {
         gauge = next;
         events = event -> {};
         touched = false;
+        controller.useProfile(bench.settings());
     }
 
     /** Tells of pausing and going on, each while the laser is held off. */

@@ -77,7 +77,7 @@ public final class GcodeProgram {
     }
 
     /** Sends the program. It may be for a machine of any shape, so only limits that the profile states apply. */
-    String stream(Driver driver) {
+    void stream(Driver driver) {
         List<Motor> limited = bench.statedLimits();
         Travel trial = new Travel(driver.status().position());
         requireSame(forEach(line -> {
@@ -96,7 +96,6 @@ public final class GcodeProgram {
         });
         driver.settle();
         requireSame(sent);
-        return "";
     }
 
     private void requireSame(byte[] read) {

@@ -8,6 +8,22 @@ import org.sinterbench.machine.backend.Position;
 
 /** Takes a job through its phases. */
 final class JobRun implements Work {
+    /** What a run does: whether it runs the sequences, and whether it enables the laser. */
+    enum Kind {
+        BUILD(true, true),
+        DRY_RUN(true, false),
+        MARK(false, true),
+        TRACE(false, false);
+
+        private final boolean spreads;
+        private final boolean fires;
+
+        Kind(boolean spreads, boolean fires) {
+            this.spreads = spreads;
+            this.fires = fires;
+        }
+    }
+
     /** The machine confirms its marks at the first jump after this much planned time. */
     static final double STRETCH_SECONDS = 5;
 
@@ -15,43 +31,41 @@ final class JobRun implements Work {
 
     private final CheckedJob job;
     private final Journal journal;
-    private final boolean spreads;
-    private final boolean fires;
+    private final Kind kind;
     private final Consent consent;
     private final Monitor monitor;
     private Driver driver;
 
     /** With no journal, which may be null, the run cannot be resumed. */
-    JobRun(CheckedJob job, Journal journal, boolean spreads, boolean fires, Consent consent, Monitor monitor) {
+    JobRun(CheckedJob job, Journal journal, Kind kind, Consent consent, Monitor monitor) {
         this.job = job;
         this.journal = journal;
-        this.spreads = spreads;
-        this.fires = fires;
+        this.kind = kind;
         this.consent = consent;
         this.monitor = monitor;
     }
 
     @Override
-    public String run(Driver runner) {
+    public void run(Driver runner) {
         driver = runner;
         if (journal != null) {
             driver.gauge().setLayersDone(journal.state().layersDone());
             if (journal.state().phase() == null) {
-                return "";
+                return;
             }
         }
-        Recovery recovery =
-                journal != null && journal.state().hasMoved() ? new Recovery(journal, consent, driver.status()) : null;
-        if (recovery != null && !recovery.question().isEmpty()) {
-            return recovery.question();
+        Recovery recovery = null;
+        Phase first = Phase.FIRST;
+        List<GcodeLine> preamble = List.of();
+        Position position = driver.status().position();
+        if (journal != null && journal.state().hasMoved()) {
+            recovery = new Recovery(journal, consent, driver.status());
+            recovery.requireKnownPosition();
+            first = recovery.next();
+            preamble = recovery.lines();
+            position = driver.vet(job.bench(), "Resuming", preamble, recovery.expected());
         }
-        List<Phase> phases = phasesFrom(recovery == null ? Phase.FIRST : recovery.next());
-        List<GcodeLine> preamble = recovery == null ? List.of() : recovery.lines();
-        Position position = driver.vet(
-                job.bench(),
-                "Resuming",
-                preamble,
-                recovery == null ? driver.status().position() : recovery.expected());
+        List<Phase> phases = phasesFrom(first);
         for (Phase phase : phases) {
             position = driver.vet(job.bench(), phase.label(), job.lines(phase), position);
         }
@@ -66,12 +80,11 @@ final class JobRun implements Work {
             begin(recovery, preamble);
             runPhases(phases, feed);
         }
-        return "";
     }
 
     private List<Phase> phasesFrom(Phase first) {
         return Stream.iterate(first, Objects::nonNull, phase -> phase.next(job.layerCount()))
-                .filter(phase -> spreads || phase.step() == Step.MARK)
+                .filter(phase -> kind.spreads || phase.step() == Step.MARK)
                 .toList();
     }
 
@@ -80,11 +93,11 @@ final class JobRun implements Work {
     }
 
     private void begin(Recovery recovery, List<GcodeLine> preamble) {
-        List<GcodeLine> opening = recovery == null && spreads ? job.lines(Phase.FIRST) : preamble;
+        List<GcodeLine> opening = recovery == null && kind.spreads ? job.lines(Phase.FIRST) : preamble;
         if (opening.stream().noneMatch(GcodeLine::isSystem)) {
             driver.requireUnlocked();
         }
-        driver.ready().prepare(fires);
+        driver.ready().prepare(kind.fires);
         driver.settle();
         if (journal != null) {
             journal.begin();
@@ -99,11 +112,10 @@ final class JobRun implements Work {
     private void runPhases(List<Phase> phases, LayerFeed feed) {
         LayerPath path = null;
         for (Phase phase : phases) {
-            driver.gauge()
-                    .begin(
-                            (fires ? "" : "Dry run: ")
-                                    + new Phase(job.firstLayer() + phase.layer(), phase.step()).label(),
-                            phase.step() == Step.MARK ? 0 : job.seconds(phase));
+            String label = new Phase(job.firstLayer() + phase.layer(), phase.step()).label();
+            // Marking reports its own progress.
+            double unreported = phase.step() == Step.MARK ? 0 : job.seconds(phase);
+            driver.gauge().begin(kind.fires ? label : "Dry run: " + label, unreported);
             if (phase.step() != Step.START) {
                 driver.requireUnlocked();
             }
@@ -157,7 +169,7 @@ final class JobRun implements Work {
                     }
                     driver.ready().jump(xyxy[at], xyxy[at + 1]);
                 }
-                driver.ready().mark(xyxy[at + 2], xyxy[at + 3], fires ? exposure.power() : 0, exposure.speed());
+                driver.ready().mark(xyxy[at + 2], xyxy[at + 3], kind.fires ? exposure.power() : 0, exposure.speed());
                 double dx = xyxy[at + 2] - xyxy[at];
                 double dy = xyxy[at + 3] - xyxy[at + 1];
                 stretch += Math.max(secondsPerMark, Math.sqrt(dx * dx + dy * dy) / exposure.speed());

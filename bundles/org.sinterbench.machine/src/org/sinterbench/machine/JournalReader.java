@@ -25,8 +25,19 @@ final class JournalReader {
 
     private JournalReader() {}
 
+    /**
+     * Writes ASCII only, since reading text turns some other characters into spaces, which would spoil the checksum.
+     */
     static String encode(Json record) {
-        String text = record.toString();
+        StringBuilder ascii = new StringBuilder();
+        for (char next : record.toString().toCharArray()) {
+            if (next <= '~') {
+                ascii.append(next);
+            } else {
+                ascii.append("\\u").append(HexFormat.of().toHexDigits(next));
+            }
+        }
+        String text = ascii.toString();
         return checksum(text) + " " + text + "\n";
     }
 

@@ -15,7 +15,8 @@ import org.sinterbench.machine.backend.MachineFault;
 /**
  * A connected bench. Any thread may call it; one thread of its own talks to the controller. It does one piece of work
  * at a time, whose future always completes normally, after the laser has been switched off or with a result that says
- * it may be on. The laser is also switched off when the process is told to end.
+ * it may be on. A future completes on the machine's thread, so what is chained to it must not wait for the machine. The
+ * laser is also switched off when the process is told to end.
  */
 public final class Machine implements AutoCloseable {
     private static final long CLOSE_MILLIS = 30_000;
@@ -42,13 +43,15 @@ public final class Machine implements AutoCloseable {
             faults = session.connected().join();
         } catch (CompletionException e) {
             removeHook();
-            throw e.getCause() instanceof InputException unusable
-                    ? unusable
-                    : new MachineFault(
-                            e.getCause() instanceof JobException
-                                    ? e.getCause().getMessage()
-                                    : "The back end " + bench.backendId() + " failed: " + e.getCause() + ".",
-                            e.getCause());
+            Throwable cause = e.getCause();
+            if (cause instanceof InputException unusable) {
+                throw unusable;
+            }
+            throw new MachineFault(
+                    cause instanceof JobException
+                            ? cause.getMessage()
+                            : "The back end " + bench.backendId() + " failed: " + cause + ".",
+                    cause);
         }
     }
 
@@ -63,13 +66,12 @@ public final class Machine implements AutoCloseable {
 
     /** Builds a journal's job, from where the journal stands: lower, feed, recoat and mark. It closes the journal. */
     public CompletableFuture<RunResult> build(Journal journal, Consent consent) {
-        CheckedJob job = journal.job();
-        return submitArmed(job.bench(), consent, "Preparing", new JobRun(job, journal, true, true, consent, monitor));
+        return submitJob(journal.job(), journal, JobRun.Kind.BUILD, consent);
     }
 
     /** Makes every move of a build, the pistons' and the recoater's too, and never enables the laser. */
     public CompletableFuture<RunResult> dryRun(CheckedJob job, Consent consent) {
-        return submitArmed(job.bench(), consent, "Preparing", new JobRun(job, null, true, false, consent, monitor));
+        return submitJob(job, null, JobRun.Kind.DRY_RUN, consent);
     }
 
     /** Marks a job of one layer on the powder as it lies, or only traces it with the laser off. No sequence runs. */
@@ -77,8 +79,7 @@ public final class Machine implements AutoCloseable {
         if (layer.layerCount() != 1) {
             throw new IllegalArgumentException("only one layer can be marked without spreading powder");
         }
-        return submitArmed(
-                layer.bench(), consent, "Preparing", new JobRun(layer, null, false, withLaser, consent, monitor));
+        return submitJob(layer, null, withLaser ? JobRun.Kind.MARK : JobRun.Kind.TRACE, consent);
     }
 
     /** Sends a program to its end. It has no journal. */
@@ -112,7 +113,7 @@ public final class Machine implements AutoCloseable {
             List<GcodeLine> lines = new ArrayList<>(bench.sequences().of(Step.FEED, 0, 0, thickness));
             lines.add(GcodeLine.of("G90"));
             lines.addAll(recoat);
-            return runManual(driver, bench, Step.RECOAT.label(), lines);
+            runManual(driver, bench, Step.RECOAT.label(), lines);
         });
     }
 
@@ -132,13 +133,16 @@ public final class Machine implements AutoCloseable {
         return submit(bench, activity, driver -> runManual(driver, bench, activity, lines.get()));
     }
 
-    private static String runManual(Driver driver, Bench bench, String title, List<GcodeLine> lines) {
+    private static void runManual(Driver driver, Bench bench, String title, List<GcodeLine> lines) {
         if (lines.stream().noneMatch(GcodeLine::isSystem)) {
             driver.requireUnlocked();
         }
         driver.vet(bench, title, lines, driver.status().position());
         driver.run(lines);
-        return "";
+    }
+
+    private CompletableFuture<RunResult> submitJob(CheckedJob job, Journal journal, JobRun.Kind kind, Consent consent) {
+        return submitArmed(job.bench(), consent, "Preparing", new JobRun(job, journal, kind, consent, monitor));
     }
 
     private CompletableFuture<RunResult> submitArmed(Bench bench, Consent consent, String activity, Work work) {
@@ -149,7 +153,7 @@ public final class Machine implements AutoCloseable {
 
     private CompletableFuture<RunResult> submit(Bench bench, String activity, Work work) {
         return bench.connectsLike(connectedBench)
-                ? session.submit(activity, work)
+                ? session.submit(bench, activity, work)
                 : Session.refuse(work, "The back end or its settings have changed. Connect again.");
     }
 

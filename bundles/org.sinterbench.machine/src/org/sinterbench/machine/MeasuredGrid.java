@@ -35,6 +35,7 @@ final class MeasuredGrid {
     private final double spacing;
 
     private MeasuredGrid(Path file, List<double[]> rows) {
+        // Adding 0 turns -0.0 into 0.0, which sorting and searching would tell apart.
         xs = rows.stream().mapToDouble(row -> row[0] + 0.0).sorted().distinct().toArray();
         ys = rows.stream().mapToDouble(row -> row[1] + 0.0).sorted().distinct().toArray();
         if (xs.length < 2 || ys.length < 2 || xs.length * ys.length != rows.size()) {

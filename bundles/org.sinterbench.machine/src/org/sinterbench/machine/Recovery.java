@@ -13,6 +13,15 @@ import org.sinterbench.machine.backend.Travel;
 
 /** Works out where an interrupted build stands, from its journal, the operator's word and the controller's position. */
 final class Recovery {
+    /** Refuses to go on, with a question about the position. */
+    static final class Doubt extends InputException {
+        private static final long serialVersionUID = 1;
+
+        Doubt(String question) {
+            super(question);
+        }
+    }
+
     private static final List<Motor> POWDER_MOTORS = List.of(Motor.Z, Motor.FEED, Motor.RECOATER);
 
     /** Marlin reports two decimals. */
@@ -56,11 +65,14 @@ final class Recovery {
         return expected;
     }
 
-    /** Asks the operator to check the bench, or is "" if there is no need. A simulated bench is simply put back. */
-    String question() {
-        if (!isInDoubt() || consent.positionChecked() || job.bench().isSimulated()) {
-            return "";
+    /** Throws {@link Doubt} if the operator has to check the bench. A simulated one is simply put back. */
+    void requireKnownPosition() {
+        if (isInDoubt() && !consent.positionChecked() && !job.bench().isSimulated()) {
+            throw new Doubt(question());
         }
+    }
+
+    private String question() {
         return (found.positionKept()
                         ? "The controller is not where the journal expects."
                         : "The controller has restarted, or cannot vouch for its position.")

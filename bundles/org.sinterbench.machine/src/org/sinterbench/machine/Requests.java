@@ -28,6 +28,10 @@ final class Requests {
         return stop.get();
     }
 
+    boolean endsConnection() {
+        return stop().compareTo(Stop.ABORT) > 0;
+    }
+
     /** Forgets an abort that has been carried out. The other stops last. */
     void clearAbort() {
         stop.compareAndSet(Stop.ABORT, Stop.NONE);

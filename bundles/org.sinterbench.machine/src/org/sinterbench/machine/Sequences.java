@@ -24,6 +24,9 @@ final class Sequences {
     /** A field may only be the number of an axis, a feed or a parameter, never of a command. */
     private static final Pattern FIELD_AS_COMMAND = Pattern.compile("(?i)[GM$][\\s\\d.]*+\\{");
 
+    /** GRBL's full power and laser mode. */
+    private static final Pattern LASER_SETTING = Pattern.compile("\\$3[02]=");
+
     private final Values settings;
 
     /** Tries each sequence out. The resume sequence may not name any of the {@code pistons}. */
@@ -75,7 +78,9 @@ final class Sequences {
                 }
                 String filled = FIELD.matcher(code)
                         .replaceAll(field -> Numbers.format(value(field.group(1), layer, bottom, top), DECIMALS));
-                GcodeLine.parse(filled, settings.get(BenchSettings.ALLOW_FAN)).ifPresent(lines::add);
+                GcodeLine.parse(filled, settings.get(BenchSettings.ALLOW_FAN))
+                        .map(Sequences::keepingLaserSettings)
+                        .ifPresent(lines::add);
             } catch (InputException e) {
                 throw new InputException(
                         "The " + template.label() + " sequence, line " + (i + 1) + ": " + e.getMessage() + ".", e);
@@ -84,19 +89,25 @@ final class Sequences {
         return lines;
     }
 
+    /** Sequences run after the controller's laser settings have been checked. */
+    private static GcodeLine keepingLaserSettings(GcodeLine line) {
+        if (LASER_SETTING.matcher(line.text()).lookingAt()) {
+            throw new InputException("$30 and $32 cannot change during a job; set them in the console");
+        }
+        return line;
+    }
+
     private double value(String field, int layer, double bottom, double top) {
         double thickness = rounded(top) - rounded(bottom);
         double sweep = settings.get(MachineProfile.PLATE_X);
+        double recoatTime = Math.max(SHORTEST_RECOAT, settings.get(MachineProfile.RECOAT_TIME));
         return switch (field.strip().toLowerCase(Locale.ROOT)) {
             case "layer" -> layer + 1;
             case "z" -> top;
             case "thickness" -> thickness;
             case "dose" -> thickness * settings.get(BenchSettings.DOSE);
             case "sweep" -> sweep;
-            case "sweep-feed" -> 2
-                    * sweep
-                    * SECONDS_PER_MINUTE
-                    / Math.max(SHORTEST_RECOAT, settings.get(MachineProfile.RECOAT_TIME));
+            case "sweep-feed" -> 2 * sweep * SECONDS_PER_MINUTE / recoatTime;
             default -> throw new InputException(
                     "the fields are " + String.join(", ", FIELDS) + ", not " + PlainText.excerpt(field));
         };

@@ -16,7 +16,7 @@ final class Session implements Runnable {
     private static final String UNCONFIRMED =
             " The laser-off command was not confirmed: switch the laser off at the bench.";
 
-    private record Task(Work work, Gauge gauge, CompletableFuture<RunResult> result) {}
+    private record Task(Bench bench, Work work, Gauge gauge, CompletableFuture<RunResult> result) {}
 
     private final Bench bench;
     private final Monitor monitor;
@@ -45,13 +45,13 @@ final class Session implements Runnable {
         return connected;
     }
 
-    synchronized CompletableFuture<RunResult> submit(String activity, Work work) {
+    synchronized CompletableFuture<RunResult> submit(Bench given, String activity, Work work) {
         if (!open || task != null) {
             return refuse(work, open ? "The machine is busy." : "The machine is not connected.");
         }
         requests.setPause(false);
         message = "";
-        task = new Task(work, new Gauge(activity), new CompletableFuture<>());
+        task = new Task(given, work, new Gauge(activity), new CompletableFuture<>());
         return task.result();
     }
 
@@ -88,6 +88,7 @@ final class Session implements Runnable {
             if (controller != null) {
                 closeController();
             }
+            over.countDown();
             connected.completeExceptionally(e);
             return;
         }
@@ -124,17 +125,15 @@ final class Session implements Runnable {
                 driver.idle();
                 return true;
             }
-            driver.beginWork(current.gauge());
-            String question = current.work().run(driver);
-            finish(
-                    question.isEmpty() ? RunResult.State.FINISHED : RunResult.State.POSITION_IN_DOUBT,
-                    true,
-                    question,
-                    true);
+            driver.beginWork(current.bench(), current.gauge());
+            current.work().run(driver);
+            finish(RunResult.State.FINISHED, true, "", true);
             return true;
         } catch (RuntimeException | Error e) {
             if (e instanceof InputException && current != null && !driver.hasTouched()) {
-                finish(RunResult.State.REFUSED, true, e.getMessage(), true);
+                RunResult.State state =
+                        e instanceof Recovery.Doubt ? RunResult.State.POSITION_IN_DOUBT : RunResult.State.REFUSED;
+                finish(state, true, e.getMessage(), true);
                 return true;
             }
             return halt(e);
@@ -146,24 +145,25 @@ final class Session implements Runnable {
         watchdog.setStopping(true);
         boolean rested = !isEmergency() && attempt(() -> controller.stop(this::isEmergency));
         boolean emergency = isEmergency();
-        boolean laserOff = (!rested || emergency) && attempt(controller::emergencyStop) || rested;
-        boolean lasts = rested
-                && !emergency
-                && requests.stop().compareTo(Requests.Stop.ABORT) <= 0
-                && attempt(this::refreshStatus)
-                && (cause instanceof Driver.Stopped
-                        || cause instanceof JobException
-                        || cause instanceof InputException);
+        boolean halted = (!rested || emergency) && attempt(controller::emergencyStop);
+        boolean laserOff = rested || halted;
+        boolean asked = cause instanceof Driver.Stopped;
+        // A controller that has thrown something by accident is not used again.
+        boolean lasts =
+                rested && !requests.endsConnection() && (asked || isForOperator(cause)) && attempt(this::refreshStatus);
         if (!lasts) {
             closeController();
         }
-        boolean asked = cause instanceof Driver.Stopped;
-        RunResult.State state =
-                !asked ? RunResult.State.FAILED : emergency ? RunResult.State.STOPPED : RunResult.State.ABORTED;
-        String reason = !asked ? explain(cause) : emergency ? "Emergency stop." : task() == null ? "" : "Aborted.";
         requests.clearAbort();
         watchdog.setStopping(false);
-        finish(state, laserOff, (reason + (laserOff ? "" : UNCONFIRMED)).strip(), lasts);
+        String warning = laserOff ? "" : UNCONFIRMED;
+        if (!asked) {
+            finish(RunResult.State.FAILED, laserOff, explain(cause) + warning, lasts);
+        } else if (emergency) {
+            finish(RunResult.State.STOPPED, laserOff, "Emergency stop." + warning, lasts);
+        } else {
+            finish(RunResult.State.ABORTED, laserOff, ((task() == null ? "" : "Aborted.") + warning).strip(), lasts);
+        }
         return lasts;
     }
 
@@ -176,8 +176,12 @@ final class Session implements Runnable {
         return true;
     }
 
+    private static boolean isForOperator(Throwable cause) {
+        return cause instanceof JobException || cause instanceof InputException;
+    }
+
     private String explain(Throwable cause) {
-        return cause instanceof JobException || cause instanceof InputException
+        return isForOperator(cause)
                 ? cause.getMessage()
                 : "The back end " + bench.backendId() + " or the job failed: " + cause + ".";
     }
@@ -205,7 +209,10 @@ final class Session implements Runnable {
         synchronized (this) {
             ended = task;
             open &= lasts;
-            message = state == RunResult.State.POSITION_IN_DOUBT || text.isEmpty() && ended == null ? message : text;
+            // A question is no message, and a stop with no work to end leaves the last one standing.
+            if (state != RunResult.State.POSITION_IN_DOUBT && (ended != null || !text.isEmpty())) {
+                message = text;
+            }
         }
         if (!text.isEmpty()) {
             monitor.print("! " + text);

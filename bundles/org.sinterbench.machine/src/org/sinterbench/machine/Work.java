@@ -4,8 +4,7 @@ import org.sinterbench.core.InputException;
 
 /** Something that runs on the machine's thread. It throws {@link InputException} to refuse. */
 interface Work {
-    /** Returns "" when it has finished, or a question about the position if it has not begun. */
-    String run(Driver driver);
+    void run(Driver driver);
 
     /** Hears of the end, after the laser has been switched off. */
     default void ended(RunResult result) {}

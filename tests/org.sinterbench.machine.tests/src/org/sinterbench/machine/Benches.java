@@ -1,5 +1,6 @@
 package org.sinterbench.machine;
 
+import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.function.Consumer;
 import org.sinterbench.core.parameter.Parameter;
@@ -41,7 +42,7 @@ final class Benches {
     }
 
     private static Controller watch(Controller real, Consumer<String> beforeCall) {
-        return (Controller) java.lang.reflect.Proxy.newProxyInstance(
+        return (Controller) Proxy.newProxyInstance(
                 Controller.class.getClassLoader(), new Class<?>[] {Controller.class}, (proxy, method, arguments) -> {
                     beforeCall.accept(method.getName());
                     return method.invoke(real, arguments);

@@ -117,6 +117,8 @@ class GcodeLineTest {
                 "sequence-lower|G1 Z{height}|thickness",
                 "sequence-resume|G28|piston",
                 "sequence-resume|G0 B1|piston",
+                "sequence-start|$32=0|$32",
+                "sequence-resume|$X\\n$30=10|line 2",
                 "feed-axis|A|both",
                 "z-min|500|z-max"
             })
@@ -125,6 +127,13 @@ class GcodeLineTest {
         String message = assertThrows(InputException.class, () -> new Bench("simulator", Benches.simulator(), profile))
                 .getMessage();
         assertTrue(message.contains(words), message);
+    }
+
+    @Test
+    void followsMovesAndModesThatShareALineWithAnOutput() {
+        Travel travel = new Travel(Position.UNKNOWN);
+        Stream.of("G92 Z1 M5", "G91 M8", "G1 Z2", "Z4 M9").map(GcodeLine::of).forEach(travel::follow);
+        assertEquals("Z7", travel.position().toString());
     }
 
     @Test

@@ -12,11 +12,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sinterbench.core.InputException;
+import org.sinterbench.core.Progress;
+import org.sinterbench.core.Warnings;
+import org.sinterbench.core.Workers;
+import org.sinterbench.machine.backend.MachineFault;
 import org.sinterbench.machine.testing.TestJob;
 import org.sinterbench.testing.Mutations;
 
@@ -54,7 +62,7 @@ class JournalTest {
         return steps;
     }
 
-    private static void assertRefused(String words, org.junit.jupiter.api.function.Executable action) {
+    private static void assertRefused(String words, Executable action) {
         String message = assertThrows(InputException.class, action).getMessage();
         assertTrue(message.contains(words), message);
     }
@@ -166,5 +174,31 @@ class JournalTest {
     @Test
     void aDamagedJournalIsReadOrRefused() throws IOException {
         Mutations.check(finishedJournal(), file, 300, Journal::summary);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a\u00a0b.stl", "a\u202fb.stl", "a\ufeffb.stl", "pi\u00e8ce \ud83d\udd29.stl"})
+    void anyNameIsReadBack(String name) {
+        CheckedJob named =
+                CheckedJob.of(name, TestJob.of(2, 3, 100), bench, new Workers(1), new Warnings(), Progress.NONE);
+        run(Journal.start(file, named, false), Consent.ARMED);
+        assertEquals(Optional.of(new Journal.Summary(name, 2, 2, false)), Journal.summary(file));
+    }
+
+    @Test
+    void lineNoiseInAFaultsMessageLeavesTheBuildResumable() {
+        Bench noisy = Benches.watched(name -> {
+            if (name.equals("mark")) {
+                throw new MachineFault("Marlin reported Error:\u00a0\u00ff.");
+            }
+        });
+        try (Machine machine = Machine.connect(noisy, new Monitor())) {
+            machine.build(Journal.start(file, TestJob.of(2, 3, 100).checked(noisy), false), Consent.ARMED)
+                    .join();
+        }
+        assertEquals(
+                RunResult.State.FINISHED,
+                run(Journal.resume(file, job), Consent.ARMED.withPositionChecked())
+                        .state());
     }
 }

@@ -3,6 +3,7 @@ package org.sinterbench.machine;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -24,6 +25,7 @@ import org.sinterbench.core.Warnings;
 import org.sinterbench.core.Workers;
 import org.sinterbench.core.parameter.Values;
 import org.sinterbench.machine.backend.MachineBackend;
+import org.sinterbench.machine.backend.MachineFault;
 import org.sinterbench.machine.testing.PseudoTerminal;
 import org.sinterbench.machine.testing.TestJob;
 
@@ -176,5 +178,16 @@ class MachineTest {
             PseudoTerminal.await("the stop goes out", () -> calls.contains("emergencyStop"));
             assertEquals(1, Collections.frequency(List.copyOf(calls), "mark"));
         }
+    }
+
+    @Test
+    void aConnectionThatFailedKeepsNoOneWaitingForItsEnd() {
+        Bench broken = Benches.watched(name -> {
+            throw new MachineFault("Nothing answers.");
+        });
+        Session session = new Session(broken, new Monitor(), new Requests(), Watchdog.USUAL_PATIENCE);
+        session.run();
+        assertTrue(session.connected().isCompletedExceptionally());
+        assertTimeoutPreemptively(Duration.ofMinutes(1), () -> session.awaitEnd(Long.MAX_VALUE));
     }
 }

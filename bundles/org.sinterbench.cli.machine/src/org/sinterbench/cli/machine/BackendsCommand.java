@@ -2,13 +2,13 @@ package org.sinterbench.cli.machine;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.sinterbench.cli.CliCommand;
 import org.sinterbench.cli.Report;
 import org.sinterbench.core.Progress;
 import org.sinterbench.core.extension.Extension;
 import org.sinterbench.core.extension.PluginException;
 import org.sinterbench.core.json.Json;
+import org.sinterbench.core.parameter.Parameter;
 import org.sinterbench.core.parameter.ParameterGroup;
 import org.sinterbench.core.parameter.Values;
 import org.sinterbench.machine.Bench;
@@ -25,18 +25,24 @@ public final class BackendsCommand extends CliCommand {
     @Parameters(
             arity = "0..1",
             paramLabel = "ID",
-            description = "List every key that `run --set` takes for this back end.")
+            description = "List the keys of the bench and of this back end, which `run --set` takes beside "
+                    + "those of `settings`.")
     String id;
 
     @Override
     protected void run(Report report, Progress progress) {
         report.warnings().addAll(MachineBackend.POINT.problems());
+        report.json()
+                .putChildren(
+                        "items",
+                        id == null
+                                ? listBackends(report)
+                                : MachineBackend.POINT.require(id).call(backend -> listSettings(backend, report)));
+    }
+
+    private static List<Json> listBackends(Report report) {
         List<Json> items = new ArrayList<>();
-        if (id != null) {
-            MachineBackend.POINT.require(id).call(backend -> listSettings(backend, items, report));
-        }
-        for (Extension<MachineBackend> backend :
-                id == null ? MachineBackend.POINT.all() : List.<Extension<MachineBackend>>of()) {
+        for (Extension<MachineBackend> backend : MachineBackend.POINT.all()) {
             try {
                 items.add(new Json()
                         .put("id", backend.id())
@@ -48,24 +54,24 @@ public final class BackendsCommand extends CliCommand {
                 report.warnings().add(e.getMessage());
             }
         }
-        report.json().putChildren("items", items);
+        return items;
     }
 
-    private static List<Json> listSettings(MachineBackend backend, List<Json> items, Report report) {
+    private static List<Json> listSettings(MachineBackend backend, Report report) {
         Values defaults = Bench.withDefaults(backend, Values.DEFAULTS);
+        List<Parameter<?>> parameters = new ArrayList<>(backend.parameters());
+        parameters.addAll(ParameterGroup.flatten(BenchSettings.GROUPS));
+        List<Json> items = new ArrayList<>();
         report.row("Key", "Default", "Meaning");
-        Stream.concat(backend.parameters().stream(), ParameterGroup.flatten(BenchSettings.GROUPS).stream())
-                .forEach(parameter -> {
-                    items.add(new Json()
-                            .put("id", parameter.key())
-                            .put("default", defaults.text(parameter))
-                            .put("range", parameter.range())
-                            .put("help", parameter.help()));
-                    report.row(
-                            parameter.key(),
-                            parameter.unit().after(defaults.text(parameter).replace("\n", " / ")),
-                            parameter.help());
-                });
+        for (Parameter<?> parameter : parameters) {
+            String value = defaults.text(parameter);
+            items.add(new Json()
+                    .put("id", parameter.key())
+                    .put("default", value)
+                    .put("range", parameter.range())
+                    .put("help", parameter.help()));
+            report.row(parameter.key(), parameter.unit().after(value.replace("\n", " / ")), parameter.help());
+        }
         return items;
     }
 }

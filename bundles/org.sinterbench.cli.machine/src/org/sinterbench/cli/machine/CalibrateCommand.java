@@ -81,10 +81,7 @@ public final class CalibrateCommand extends CliCommand {
             Consent consent = machineOptions.arm(bench, "The calibration pattern", report);
             String table = Calibration.blankTable(bench.settings(), given);
             AtomicFile.writeText(output, out -> out.write(table));
-            MachineOptions.run(
-                    bench,
-                    report,
-                    machine -> MachineOptions.follow(machine, machine.mark(pattern, true, consent), progress));
+            MachineOptions.run(bench, report, progress, machine -> machine.mark(pattern, true, consent));
         }
         report.row("Wrote", output.toString());
     }

@@ -50,9 +50,11 @@ final class JournalOptions {
                     "A dry run, a single layer and a G-code file have no journal, so --journal, --resume "
                             + "and --restart do not apply.");
         }
-        if (resume && restart || finished != null && redo != null) {
-            throw new InputException(
-                    resume && restart ? "Give either --resume or --restart." : "Give either --finished or --redo.");
+        if (resume && restart) {
+            throw new InputException("Give either --resume or --restart.");
+        }
+        if (finished != null && redo != null) {
+            throw new InputException("Give either --finished or --redo.");
         }
         if (!resume && (finished != null || redo != null || positionChecked)) {
             throw new InputException("--finished, --redo and --position-checked need --resume.");
@@ -61,10 +63,9 @@ final class JournalOptions {
 
     Journal open(Path input, CheckedJob job) {
         Path path = file == null ? Journal.defaultFile(input, job.bench().backendId()) : file;
-        return resume
-                ? Journal.resume(path, job)
-                : Journal.start(
-                        path, job, restart || file == null && job.bench().isSimulated());
+        // The simulator's own journal guards no powder.
+        boolean abandon = restart || file == null && job.bench().isSimulated();
+        return resume ? Journal.resume(path, job) : Journal.start(path, job, abandon);
     }
 
     /** An answer names its step, so that one left in a script cannot be taken for a later interruption. */

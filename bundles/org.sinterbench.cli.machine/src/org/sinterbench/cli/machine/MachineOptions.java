@@ -35,7 +35,11 @@ final class MachineOptions {
 
     private static final long PRINT_MILLIS = 500;
 
-    @Option(names = "--backend", paramLabel = "ID", description = "The back end (simulator); `backends` lists them.")
+    @Option(
+            names = "--backend",
+            paramLabel = "ID",
+            description =
+                    "The back end (simulator). `backends` lists them, and `backends ID` the bench's keys for --set.")
     String backend = "simulator";
 
     @Option(names = "--port", paramLabel = "P", description = "The controller's port; `ports` lists them.")
@@ -111,6 +115,12 @@ final class MachineOptions {
         return Consent.ARMED;
     }
 
+    /** Connects, follows one piece of work to its end and reports that. */
+    static void run(
+            Bench bench, Report report, Progress progress, Function<Machine, CompletableFuture<RunResult>> work) {
+        run(bench, report, machine -> follow(machine, work.apply(machine), progress));
+    }
+
     /** Connects, runs work to its end and reports that. A process that is told to end still gets to report. */
     static void run(Bench bench, Report report, Function<Machine, RunResult> work) {
         CountDownLatch ended = new CountDownLatch(1);
@@ -146,13 +156,9 @@ final class MachineOptions {
                         .join()
                 == null) {
             MachineStatus status = machine.status();
-            progress.report(
-                    status.activity()
-                            + (Double.isNaN(status.secondsLeft())
-                                    ? ""
-                                    : ", " + Numbers.duration(status.secondsLeft()) + " left"),
-                    Math.round(status.fraction() * BAR_STEPS),
-                    BAR_STEPS);
+            String left =
+                    Double.isNaN(status.secondsLeft()) ? "" : ", " + Numbers.duration(status.secondsLeft()) + " left";
+            progress.report(status.activity() + left, Math.round(status.fraction() * BAR_STEPS), BAR_STEPS);
         }
         return work.join();
     }

@@ -79,18 +79,12 @@ public final class RunCommand extends CliCommand {
                     ? CheckedJob.of(name, scan, bench, options.workers(), report.warnings(), progress)
                     : CheckedJob.ofLayer(name, scan, markLayer - 1, bench, report.warnings(), progress);
             report.json().put("layers", job.layerCount());
-            if (markLayer != null || dryRun) {
-                Consent consent = machineOptions.arm(
-                        bench,
-                        markLayer == null ? "A dry run of " + name : "Layer " + markLayer + " of " + name,
-                        report);
-                MachineOptions.run(
-                        bench,
-                        report,
-                        machine -> MachineOptions.follow(
-                                machine,
-                                markLayer == null ? machine.dryRun(job, consent) : machine.mark(job, !dryRun, consent),
-                                progress));
+            if (markLayer != null) {
+                Consent consent = machineOptions.arm(bench, "Layer " + markLayer + " of " + name, report);
+                MachineOptions.run(bench, report, progress, machine -> machine.mark(job, !dryRun, consent));
+            } else if (dryRun) {
+                Consent consent = machineOptions.arm(bench, "A dry run of " + name, report);
+                MachineOptions.run(bench, report, progress, machine -> machine.dryRun(job, consent));
             } else {
                 build(job, report, progress);
             }

@@ -20,6 +20,8 @@ final class GrblController extends LineController {
     private static final int REPORT_MILLIS = 200;
     private static final int STOP_MILLIS = 1000;
     private static final int TRIES = 3;
+
+    /** The work offset comes at least once in so many reports. */
     private static final int OFFSET_REPORTS = 31;
 
     /** GRBL sends no reports while it homes. */
@@ -42,7 +44,7 @@ final class GrblController extends LineController {
     private boolean reportedSinceAnswer;
     private boolean holding;
     private int reportsSinceHold;
-    private int firingInHold;
+    private int unsafeInHold;
     private boolean positionKept = true;
     private long lastAsked;
     private long lastReport;
@@ -148,7 +150,8 @@ final class GrblController extends LineController {
         if (line.isSystem()) {
             // These are refused while anything moves, and GRBL drops bytes while it writes a setting.
             sync();
-            enqueue(Command.Kind.ALONE, line.text());
+            // A setting such as $13 changes how reports are read.
+            enqueue(Command.of(Command.Kind.ALONE, line.text()).then(() -> reports.accept(line.text())));
         } else {
             inverseTime |= line.has("G93");
             moving = true;
@@ -228,15 +231,21 @@ final class GrblController extends LineController {
             noteProgress();
         }
         if (holding && ++reportsSinceHold > STALE_REPORTS) {
-            firingInHold = reports.isHeld() && reports.isFiring() ? firingInHold + 1 : 0;
-            if (firingInHold > 1) {
-                throw fault("keeps the laser on during a hold, so it cannot pause");
-            }
+            checkHold();
             // GRBL ignores a resume until it has come to rest.
             if (!isPaused() && reports.isHeld()) {
                 wire.signal('~', "~ (resume)");
             }
             holding = isPaused() || reports.state().startsWith("Hold");
+        }
+    }
+
+    /** The hold may have been lost on the line or ended by the board's own button, or a build may stay lit in it. */
+    private void checkHold() {
+        boolean runs = isPaused() && reports.isRunning();
+        unsafeInHold = runs || reports.isHeld() && reports.isFiring() ? unsafeInHold + 1 : 0;
+        if (unsafeInHold > 1) {
+            throw fault(runs ? "moves during a pause" : "keeps the laser on during a hold, so it cannot pause");
         }
     }
 
@@ -262,6 +271,7 @@ final class GrblController extends LineController {
         wire.signal('!', "! (hold)");
         holding = true;
         reportsSinceHold = 0;
+        unsafeInHold = 0;
         super.pause();
     }
 
@@ -278,22 +288,19 @@ final class GrblController extends LineController {
         int atRest = 0;
         while (atRest < STALE_REPORTS && wire.millis() < deadline && !giveUp.getAsBoolean()) {
             ask();
-            atRest = wire.await(this::acceptWhileStopping, REPORT_MILLIS, giveUp)
-                            && (reports.isHeld() || reports.isIdle() || reports.isAlarm())
-                    ? atRest + 1
-                    : 0;
+            boolean reported = wire.await(this::acceptWhileStopping, REPORT_MILLIS, giveUp);
+            atRest = reported && (reports.isHeld() || reports.isIdle() || reports.isAlarm()) ? atRest + 1 : 0;
         }
         // A beam that stands lit must not wait for the offset.
-        Position before =
-                atRest > 0 && (reports.isFiring() ? reports.knowsOffset() : readPosition()) ? reports.position() : null;
+        boolean placeKnown = atRest > 0 && (reports.isFiring() ? reports.knowsOffset() : readPosition());
+        Position before = reports.position();
         if (!reset() || !readPosition()) {
             return false;
         }
-        positionKept &= before != null && !reports.isAlarm();
+        boolean restorable = placeKnown && !reports.isAlarm();
+        positionKept &= restorable;
         lastReport = wire.millis();
-        if (before != null
-                && !reports.isAlarm()
-                && !before.toString().equals(reports.position().toString())) {
+        if (restorable && !before.toString().equals(reports.position().toString())) {
             // A reset clears G92.
             enqueue(Command.Kind.ALONE, "G92 " + before);
             flush();

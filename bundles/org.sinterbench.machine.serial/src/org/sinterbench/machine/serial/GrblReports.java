@@ -57,7 +57,7 @@ final class GrblReports {
     private boolean inWorkFrame;
     private double power;
 
-    /** Takes in a line, and says whether it was a sound status report. */
+    /** Takes in a status report or a setting, and says whether it was a sound status report. */
     boolean accept(String line) {
         Matcher setting = SETTING.matcher(line);
         if (setting.matches()) {
@@ -111,6 +111,10 @@ final class GrblReports {
 
     boolean isIdle() {
         return state.equals("Idle");
+    }
+
+    boolean isRunning() {
+        return state.equals("Run");
     }
 
     boolean isHeld() {

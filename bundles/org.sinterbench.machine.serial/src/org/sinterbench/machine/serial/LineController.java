@@ -29,10 +29,16 @@ abstract class LineController implements Controller {
     private final String firmware;
     private final String laserOff;
     private final Deque<Command> queue = new ArrayDeque<>();
+
+    /** The line that last switched the laser on, or "" if it has been switched off since. */
     private String light = "";
+
     private double beamX;
     private double beamY;
+
+    /** When, by the wire's clock, the moves sent so far should have ended. */
     private double busyUntil;
+
     private long waitUntil;
     private long lastProgress;
     private boolean paused;
@@ -135,11 +141,8 @@ abstract class LineController implements Controller {
     private void feed() {
         while (!paused && !queue.isEmpty() && wire.millis() >= waitUntil) {
             Command next = queue.peek();
-            boolean alone = next.kind() == Command.Kind.ALONE || next.kind() == Command.Kind.WAIT;
             String wanted = next.kind() == Command.Kind.NEUTRAL ? light : next.light();
-            if (next.kind() == Command.Kind.MARK && busyUntil - wire.millis() > leadMillis()
-                    || !unanswered.isEmpty()
-                            && (unanswered.peekLast().kind() == Command.Kind.ALONE || alone && !isLit())) {
+            if (mustWait(next)) {
                 return;
             }
             if (!wanted.equals(light)) {
@@ -157,6 +160,18 @@ abstract class LineController implements Controller {
         if (paused && isLit()) {
             darkenForPause();
         }
+    }
+
+    private boolean mustWait(Command next) {
+        if (next.kind() == Command.Kind.MARK && busyUntil - wire.millis() > leadMillis()) {
+            return true;
+        }
+        if (unanswered.isEmpty()) {
+            return false;
+        }
+        boolean alone = next.kind() == Command.Kind.ALONE || next.kind() == Command.Kind.WAIT;
+        // While the laser is lit, the line that switches it off goes first, and waits for no answer.
+        return unanswered.peekLast().kind() == Command.Kind.ALONE || alone && !isLit();
     }
 
     void darkenForPause() {

@@ -1,11 +1,8 @@
 package org.sinterbench.machine.serial;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.sinterbench.core.InputException;
 import org.sinterbench.core.parameter.Values;
 import org.sinterbench.core.text.Numbers;
 import org.sinterbench.core.text.PlainText;
@@ -33,11 +30,8 @@ final class MarlinController extends LineController {
     /** A build that lacks these moves just the same. */
     private static final Pattern OPTIONAL = Pattern.compile("M(73|82|83|107|114|205|900)\\b.*");
 
-    /** Modes that take no parameters, and so can stand on a line of their own. */
-    private static final Pattern LEADING_MODE = Pattern.compile("(G(?:17|18|19|21|90|91)) (.+)");
-
     private final double fullPower;
-    private final String jumpFeed;
+    private String jumpFeed;
     /** The last report, or null. A build that gives none has its position reckoned from 0 at connection. */
     private Position reported;
 
@@ -50,16 +44,24 @@ final class MarlinController extends LineController {
     private boolean positionReported;
     private boolean positionKept = true;
     private boolean hasLaser = true;
+
+    /** Whether Marlin has complained during the present try to stop. */
     private boolean disturbed;
 
     /** Whether M115 has ever drawn more than an ok. */
     private boolean namesItself;
 
+    /** Those that have come during the present try to stop. */
     private int okays;
 
     MarlinController(Wire wire, Values settings) {
         super("Marlin", OFF, wire, settings);
         fullPower = settings.get(MarlinBackend.FULL_POWER);
+        useProfile(settings);
+    }
+
+    @Override
+    public void useProfile(Values settings) {
         jumpFeed = feed(settings.get(MachineProfile.JUMP_SPEED));
     }
 
@@ -123,32 +125,10 @@ final class MarlinController extends LineController {
                 speed);
     }
 
-    /** Marlin reads one command a line, and would pass over the others without a word. */
-    private static List<GcodeLine> split(GcodeLine line) {
-        List<GcodeLine> parts = new ArrayList<>();
-        String rest = line.text();
-        for (Matcher mode = LEADING_MODE.matcher(rest); mode.matches(); mode = LEADING_MODE.matcher(rest)) {
-            parts.add(GcodeLine.of(mode.group(1)));
-            rest = mode.group(2);
-        }
-        parts.add(parts.isEmpty() ? line : GcodeLine.parse(rest, true).orElseThrow());
-        return parts;
-    }
-
     @Override
     public void check(GcodeLine line) {
         checkShape(line, line.text().length(), MAX_LINE, reported == null ? Position.ORIGIN : reported);
-        for (GcodeLine part : split(line)) {
-            boolean isTool = part.text().matches("T\\d+");
-            if (!isTool
-                    && (part.commands().size() != 1
-                            || !part.text().startsWith(part.commands().get(0)))) {
-                throw new InputException("Marlin needs one G or M command at the start of each line");
-            }
-            if (part.has("G93")) {
-                throw new InputException("Marlin has no inverse-time feed (G93)");
-            }
-        }
+        MarlinLines.check("Marlin", line);
     }
 
     @Override
@@ -156,10 +136,7 @@ final class MarlinController extends LineController {
         modesSet = false;
         motorsBusy = true;
         reckoned.follow(line);
-        // Feed per minute is the only mode that Marlin has.
-        split(line).stream()
-                .filter(part -> !part.text().equals("G94"))
-                .forEach(part -> enqueue(Command.Kind.DARK, part.text()));
+        MarlinLines.split(line).forEach(part -> enqueue(Command.Kind.DARK, part.text()));
     }
 
     @Override

@@ -1,6 +1,6 @@
 package org.sinterbench.machine.serial;
 
-import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
@@ -37,6 +37,7 @@ final class OpalController extends LineController {
     private static final String OFF = "M5";
     private static final String FORWARD = "M9 ";
     private static final String ECHO = "ECHO Serial5:";
+    private static final Set<String> SCANNER_COMMANDS = Set.of("G0", "G1", "G28", "G90", "G91");
 
     /** One number, perhaps with a label and a unit. */
     private static final Pattern TEMPERATURE = Pattern.compile("(?i)(.*temp\\D*)?-?\\d+(\\.\\d*)?\\W*C?");
@@ -44,14 +45,27 @@ final class OpalController extends LineController {
     private final double field;
     private final double warmUp;
     private Travel travel = new Travel(Position.ORIGIN);
-    private Boolean boardIsRelative;
+
+    /** G90 or G91, or "" if the motor board has to be told again. */
+    private String boardMode = "";
+
     private boolean scannerReady;
     private boolean laserSupplied;
+
+    /** Whether moves have been queued since the last padding. */
     private boolean scannerBusy;
+
+    /** Whether lines for the motor board have been queued since the last M400. */
     private boolean boardUnsynced;
+
+    /** Whether the motors may be moving: it lasts until that M400 is answered. */
     private boolean boardBusy;
+
     private boolean boardProbed;
+
+    /** Whether the board has answered the probe, so that what it says now is no leftover. */
     private boolean boardInStep;
+
     private long forwardedAt;
 
     OpalController(Wire wire, Values settings) {
@@ -140,15 +154,24 @@ final class OpalController extends LineController {
         if (line.isSystem()) {
             throw new InputException("OPAL has no $ commands");
         }
-        if (isForScanner(line)
-                ? !List.of("G0", "G1", "G28", "G90", "G91").containsAll(line.commands())
-                : line.axes().matches("[XY].*") && !line.axes().equals(Position.AXES)) {
+        boolean mixesBoards = line.axes().matches("[XY].*")
+                && !isForScanner(line)
+                && !line.axes().equals(Position.AXES);
+        if (mixesBoards || isForScanner(line) && !SCANNER_COMMANDS.containsAll(line.commands())) {
             throw new InputException("on OPAL, X and Y take only G0, G1 and G28, in a line with no other axis");
+        }
+        if (!isForScanner(line)) {
+            MarlinLines.check("OPAL's motor board", line);
         }
     }
 
     @Override
     public void send(GcodeLine line) {
+        MarlinLines.split(line).forEach(this::route);
+    }
+
+    /** Hands one command to the scanner, to the motor board or, for homing all axes, to both. */
+    private void route(GcodeLine line) {
         travel.follow(line);
         if (isForScanner(line) || line.axes().equals(Position.AXES)) {
             jump(travel.position().get('X'), travel.position().get('Y'));
@@ -158,9 +181,10 @@ final class OpalController extends LineController {
         }
         syncScanner();
         probeBoard();
-        if (!Boolean.valueOf(travel.isRelative()).equals(boardIsRelative)) {
-            boardIsRelative = travel.isRelative();
-            enqueue(Command.Kind.ALONE, FORWARD + (boardIsRelative ? "G91" : "G90"));
+        String mode = travel.isRelative() ? "G91" : "G90";
+        if (!mode.equals(boardMode)) {
+            boardMode = mode;
+            enqueue(Command.Kind.ALONE, FORWARD + mode);
         }
         enqueue(Command.Kind.ALONE, FORWARD + line.text());
         boardUnsynced = true;
@@ -202,7 +226,7 @@ final class OpalController extends LineController {
         syncScanner();
         syncBoard();
         // The board gets its mode again with each sequence, so that none rests on a mode set hours ago.
-        boardIsRelative = null;
+        boardMode = "";
     }
 
     @Override
@@ -297,7 +321,7 @@ final class OpalController extends LineController {
         forget();
         // The position was reckoned from lines that may not have run.
         travel = new Travel(boardBusy ? Position.UNKNOWN.with('X', 0).with('Y', 0) : travel.position());
-        boardIsRelative = null;
+        boardMode = "";
         scannerReady = false;
         laserSupplied = false;
         scannerBusy = false;

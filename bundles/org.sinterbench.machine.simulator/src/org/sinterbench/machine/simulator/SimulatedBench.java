@@ -32,10 +32,11 @@ final class SimulatedBench implements Controller {
     private record Move(Position target, double seconds, boolean burns) {}
 
     private final ControllerListener listener;
-    private final Timing timing;
+
     private final double speedUp;
     private final double faultAfter;
     private final Deque<Move> queue = new ArrayDeque<>();
+    private Timing timing;
     private Travel planned = new Travel(Position.ORIGIN);
     private Position origin = Position.ORIGIN;
     private Fault plannedFault;
@@ -50,11 +51,16 @@ final class SimulatedBench implements Controller {
 
     SimulatedBench(Values settings, ControllerListener listener) {
         this.listener = listener;
-        timing = Timing.of(new MachineProfile(settings));
+        useProfile(settings);
         speedUp = settings.get(MachineBackend.SPEED_UP);
         plannedFault = settings.get(SimulatorBackend.FAULT);
         faultAfter = settings.get(SimulatorBackend.FAULT_AFTER);
         listener.received("Simulator ready");
+    }
+
+    @Override
+    public void useProfile(Values settings) {
+        timing = Timing.of(new MachineProfile(settings));
     }
 
     @Override
@@ -172,14 +178,11 @@ final class SimulatedBench implements Controller {
         if (intoMove == 0) {
             return origin;
         }
+        Move move = queue.peek();
+        double share = intoMove / move.seconds();
         Position now = origin;
         for (char axis : Position.AXES.toCharArray()) {
-            now = now.with(
-                    axis,
-                    origin.get(axis)
-                            + (queue.peek().target().get(axis) - origin.get(axis))
-                                    * intoMove
-                                    / queue.peek().seconds());
+            now = now.with(axis, origin.get(axis) + share * (move.target().get(axis) - origin.get(axis)));
         }
         return now;
     }

@@ -31,6 +31,11 @@ public final class SimulatorBackend implements MachineBackend {
     }
 
     @Override
+    public List<Parameter<?>> unusedParameters(Values settings) {
+        return settings.get(FAULT) == Fault.NONE ? List.of(FAULT_AFTER) : List.of();
+    }
+
+    @Override
     public Values defaults(Values profile) {
         String recoater = profile.get(BenchSettings.RECOATER_AXIS);
         return Values.DEFAULTS

@@ -3,6 +3,7 @@ package org.sinterbench.machine.backend;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.sinterbench.core.InputException;
+import org.sinterbench.core.parameter.Values;
 
 /**
  * An open connection. Only the thread that opened it calls it, so it needs no locks.
@@ -15,6 +16,12 @@ import org.sinterbench.core.InputException;
 public interface Controller extends AutoCloseable {
     /** The longest that {@link #poll} may wait for the machine, in milliseconds. */
     int POLL_MILLIS = 10;
+
+    /**
+     * Takes the profile of the next piece of work, while nothing is queued. The back end's own parameters are those
+     * that it connected with, but any other setting, such as the jump speed, may differ.
+     */
+    default void useProfile(Values settings) {}
 
     /** Queues what must precede jumps and marks, such as a check of the laser mode. It does not light the laser. */
     void prepare(boolean withLaser);

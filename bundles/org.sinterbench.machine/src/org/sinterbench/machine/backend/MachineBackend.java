@@ -41,6 +41,11 @@ public interface MachineBackend {
         return List.of();
     }
 
+    /** Names those of the parameters that have no effect under some settings, so that a form can leave them out. */
+    default List<Parameter<?>> unusedParameters(Values settings) {
+        return List.of();
+    }
+
     /** Gives this kind of machine's values for sequences and axis limits that a profile leaves unset. */
     default Values defaults(Values profile) {
         return Values.DEFAULTS;

@@ -1,11 +1,16 @@
 package org.sinterbench.machine.backend;
 
+import java.util.Set;
+
 /** Follows G-code to tell where the axes end up. Homing leads to 0, and an arc counts as its chord. */
 public final class Travel {
     private static final double SECONDS_PER_MINUTE = 60;
 
     /** The speed of rapid moves and homing, in mm/s, which the lines themselves do not tell. */
     private static final double RAPID = 100;
+
+    /** The M commands that can share a line with any move or mode. */
+    private static final Set<String> OUTPUTS = Set.of("M5", "M7", "M8", "M9");
 
     private Position position;
     private boolean relative;
@@ -33,7 +38,8 @@ public final class Travel {
 
     /** Follows a line and returns about how many seconds it takes, with a dwell's P read as seconds. */
     public double follow(GcodeLine line) {
-        if (line.commands().stream().anyMatch(command -> command.startsWith("M"))
+        // The letters after other M commands are settings or name motors, as in M203 Z5 or M84 X.
+        if (line.commands().stream().anyMatch(command -> command.startsWith("M") && !OUTPUTS.contains(command))
                 && !line.has("G0")
                 && !line.has("G1")) {
             return 0;

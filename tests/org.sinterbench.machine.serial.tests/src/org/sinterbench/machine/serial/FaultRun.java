@@ -7,8 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
 import org.sinterbench.machine.Bench;
@@ -41,6 +43,8 @@ final class FaultRun {
     }
 
     private static final int LAYERS = 2;
+    private static final int HATCHES = 12;
+    private static final int MARKS_IN_A_LAYER = HATCHES + 4;
 
     /** How long, in the firmware's ms, a pause lasts. The laser must be off well before its end. */
     private static final int PAUSE_MILLIS = 700;
@@ -48,7 +52,7 @@ final class FaultRun {
     /** The bench's own ms in which a step is sure to be still under way. */
     private static final int STEP_MILLIS = 25;
 
-    private final TestJob job = TestJob.of(LAYERS, 12, 600);
+    private final TestJob job = TestJob.of(LAYERS, HATCHES, 600);
     private final Cable cable;
     private final Path file;
     private final Mishap mishap;
@@ -66,9 +70,8 @@ final class FaultRun {
         this.cable = cable;
         this.file = file;
         this.mishap = mishap;
-        random = new Random(seed * 7919 + 1);
-        random.nextInt();
-        phase = new Phase(random.nextInt(LAYERS * 1000) % LAYERS, step);
+        random = new Random(new SplittableRandom(seed).nextLong());
+        phase = new Phase(random.nextInt(LAYERS), step);
         countdown = random.nextInt(step == Step.MARK ? 5 * STEP_MILLIS : STEP_MILLIS);
     }
 
@@ -88,13 +91,10 @@ final class FaultRun {
                 assertEquals(new RunResult(RunResult.State.FINISHED, LAYERS, true, ""), attempt(true));
             }
             int repeated = job.assertBuiltOn(cable.firmware);
-            assertTrue(
-                    repeated
-                            <= (interrupted && phase.step() == Step.MARK
-                                            || interrupted && mishap.ordinal() <= Mishap.ERROR.ordinal()
-                                    ? 16
-                                    : 0),
-                    repeated + " marks were repeated");
+            // These may be noticed only in a later step, which can be the marking.
+            boolean noticedLate = EnumSet.range(Mishap.LOST_REPLY, Mishap.ERROR).contains(mishap);
+            int allowed = interrupted && (phase.step() == Step.MARK || noticedLate) ? MARKS_IN_A_LAYER : 0;
+            assertTrue(repeated <= allowed, repeated + " marks were repeated");
         } catch (AssertionError | RuntimeException e) {
             throw new AssertionError(cable.id + ", " + mishap + " at " + phase.id() + ": " + e + " after " + story, e);
         }

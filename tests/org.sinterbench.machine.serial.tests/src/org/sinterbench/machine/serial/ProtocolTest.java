@@ -9,7 +9,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +23,7 @@ import org.sinterbench.core.Progress;
 import org.sinterbench.core.Warnings;
 import org.sinterbench.core.Workers;
 import org.sinterbench.core.parameter.Values;
+import org.sinterbench.job.MachineProfile;
 import org.sinterbench.machine.Bench;
 import org.sinterbench.machine.BenchSettings;
 import org.sinterbench.machine.CheckedJob;
@@ -300,5 +304,75 @@ class ProtocolTest {
                 replies -> replies.replaceAll("(?m)^[\\d.]+$", "Temp: $0 C").replaceAll("ECHO.*\\R", "");
         assertEnded(RunResult.State.FAILED, "no motor board", build(cable, Values.DEFAULTS));
         assertEquals(List.of(), cable.burns());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"grbl", "marlin", "opal"})
+    void aModeInFrontOfAMoveDoesNotHideIt(String id) {
+        VirtualCable cable = new VirtualCable(id);
+        assertEquals(BUILT, build(cable, Values.DEFAULTS.with(BenchSettings.LOWER, "G21 G91 G1 Z-{thickness} F100")));
+        assertEquals(0, job.assertBuiltOn(cable.firmware));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"marlin", "opal"})
+    void aLineThatMarlinWouldReadOnlyInPartIsRefused(String id) {
+        for (String line : List.of("G1 Z1 M8", "Z1", "G1 G91 Z1")) {
+            assertEnded(
+                    RunResult.State.REFUSED,
+                    "one G or M command",
+                    build(new VirtualCable(id), Values.DEFAULTS.with(BenchSettings.END, line)));
+        }
+    }
+
+    @Test
+    void grblThatMovesOnDuringAPauseIsStopped() {
+        VirtualCable cable = new VirtualCable("grbl");
+        Bench bench = cable.bench();
+        try (Machine machine = Machine.connect(bench, new Monitor())) {
+            cable.tamper = replies -> {
+                if (cable.isLaserOn()) {
+                    machine.pause();
+                }
+                if (replies.contains("<Hold:0") && cable.burns().isEmpty()) {
+                    // Someone presses the board's own cycle-start button.
+                    cable.firmware.receive(new byte[] {'~'}, 1);
+                }
+                return replies;
+            };
+            RunResult result = machine.mark(TestJob.of(1, 40, 1).checked(bench), true, Consent.ARMED)
+                    .orTimeout(10, TimeUnit.SECONDS)
+                    .join();
+            assertEnded(RunResult.State.FAILED, "moves during a pause", result);
+            assertTrue(result.laserOff() && !cable.isLaserOn());
+            assertEquals(List.of(), cable.burns(), "the first mark takes 4 s, and must not have been completed");
+        }
+    }
+
+    @Test
+    void marlinJumpsAtTheSpeedOfTheJobsProfileAndNotOfTheOneItWasConnectedWith() {
+        VirtualCable cable = new VirtualCable("marlin");
+        Bench slower = new Bench("marlin", cable.backend(), cable.settings().with(MachineProfile.JUMP_SPEED, 500.0));
+        try (Machine machine = Machine.connect(cable.bench(), new Monitor())) {
+            assertEquals(
+                    BUILT, machine.dryRun(job.checked(slower), Consent.ARMED).join());
+        }
+        assertEquals(
+                Set.of("F30000"),
+                cable.firmware.lines().stream()
+                        .filter(line -> line.contains(" G0 "))
+                        .map(line -> line.substring(line.indexOf('F'), line.indexOf('*')))
+                        .collect(Collectors.toSet()));
+    }
+
+    @Test
+    void grblsPositionIsReadInInchesOnceTheConsoleHasAskedForThem() {
+        VirtualCable cable = new VirtualCable("grbl");
+        Bench bench = cable.bench();
+        try (Machine machine = Machine.connect(bench, new Monitor())) {
+            machine.send(bench, "$13=1").join();
+            machine.jog(bench, Motor.Z, -25.4).join();
+            assertEquals(-25.4, machine.status().controller().position().get('Z'), 1e-9);
+        }
     }
 }

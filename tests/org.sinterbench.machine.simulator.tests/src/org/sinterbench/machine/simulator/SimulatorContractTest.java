@@ -1,5 +1,7 @@
 package org.sinterbench.machine.simulator;
 
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -27,7 +29,7 @@ class SimulatorContractTest extends BackendContract {
         @Override
         public Controller connect(Values settings, ControllerListener listener) {
             bench = new SimulatedBench(settings, this);
-            return (Controller) java.lang.reflect.Proxy.newProxyInstance(
+            return (Controller) Proxy.newProxyInstance(
                     Controller.class.getClassLoader(),
                     new Class<?>[] {Controller.class},
                     (proxy, method, arguments) -> {
@@ -36,7 +38,7 @@ class SimulatorContractTest extends BackendContract {
                         }
                         try {
                             return method.invoke(bench, arguments);
-                        } catch (java.lang.reflect.InvocationTargetException e) {
+                        } catch (InvocationTargetException e) {
                             throw e.getCause();
                         }
                     });

@@ -54,8 +54,10 @@ public final class GrblFirmware extends Firmware {
         }
     }
 
-    private static String listed(double[] values) {
+    private String listed(double[] values) {
+        double unit = settings.get("$13").equals("1") ? 25.4 : 1;
         return Arrays.stream(values)
+                .map(value -> value / unit)
                 .mapToObj(value -> String.valueOf(Math.round(value * 1000) / 1000.0))
                 .collect(Collectors.joining(","));
     }
