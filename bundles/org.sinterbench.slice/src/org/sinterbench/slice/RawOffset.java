@@ -49,7 +49,7 @@ final class RawOffset {
 
     private final PriorityQueue<Collapse> collapses = new PriorityQueue<>();
     private final DoubleList points = new DoubleList(256);
-    private double[] front = new double[64 * FIELDS];
+    private double[] front = new double[0];
     private int[] next = new int[0];
     private int[] previous = new int[0];
     private int count;
@@ -77,6 +77,10 @@ final class RawOffset {
 
     private void start(double[] loop) {
         count = 0;
+        if (front.length < FIELDS * loop.length) {
+            // Room for twice the vertices, so that arcs seldom make it grow.
+            front = new double[FIELDS * loop.length];
+        }
         int last = loop.length - 2;
         double scale = side / Loops.distance(loop, last, 0);
         double inX = (loop[last + 1] - loop[1]) * scale;

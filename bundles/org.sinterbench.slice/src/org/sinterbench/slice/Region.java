@@ -157,6 +157,12 @@ public final class Region {
         return filled(raw, FillRule.POSITIVE);
     }
 
+    /** Leaves out the vertices that lie within {@code tolerance} of the edge that replaces them. */
+    public Region simplified(double tolerance) {
+        return filled(
+                loops.stream().map(loop -> Loops.simplified(loop, tolerance)).toList(), FillRule.POSITIVE);
+    }
+
     public Region union(Region other) {
         if (isEmpty() || other.isEmpty()) {
             return isEmpty() ? other : this;

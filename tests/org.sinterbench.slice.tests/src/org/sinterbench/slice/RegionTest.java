@@ -239,6 +239,19 @@ class RegionTest {
     }
 
     @Test
+    void aSimplifiedRegionStaysNearAndHasNoCrossings() {
+        Random random = new Random(7);
+        for (int i = 0; i < 30; i++) {
+            Region region = Region.ofLoops(List.of(star(random, 60), star(random, 60)));
+            Region simplified = region.simplified(0.3);
+            assertNoCrossings(simplified);
+            assertTrue(simplified.perimeter() < region.perimeter());
+            assertTrue(simplified.minus(region.inset(-0.301)).isEmpty());
+            assertTrue(region.inset(0.301).minus(simplified).isEmpty());
+        }
+    }
+
+    @Test
     void simplifyingStaysWithinItsTolerance() {
         Random random = new Random(5);
         double[] loop = new double[20_000];

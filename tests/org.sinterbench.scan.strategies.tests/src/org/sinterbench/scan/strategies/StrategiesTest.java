@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -21,7 +22,10 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.index.strtree.STRtree;
 import org.sinterbench.core.Progress;
 import org.sinterbench.core.Warnings;
 import org.sinterbench.core.parameter.ParameterGroup;
@@ -93,11 +97,14 @@ class StrategiesTest {
         return Corpus.each("stl", entry -> entry.has("volume"), entry -> {
             Mesh read = MeshFiles.read(entry.file(), new Warnings(), Progress.NONE);
             Bounds bounds = read.bounds();
-            Mesh mesh = Shapes.moved(read, -bounds.minX(), -bounds.minY(), -bounds.minZ());
             double scale = Math.max(1, 40 / bounds.diagonal());
-            for (int i = 0; i < mesh.coordinates().length; i++) {
-                mesh.coordinates()[i] *= (float) scale;
+            float[] points = Shapes.moved(read, -bounds.minX(), -bounds.minY(), -bounds.minZ())
+                    .coordinates()
+                    .clone();
+            for (int i = 0; i < points.length; i++) {
+                points[i] *= (float) scale;
             }
+            Mesh mesh = new Mesh(points, read.corners());
             Layering layering = Layering.byCount(bounds.sizeZ() * scale, 300, 0, 0);
             Slicer slicer = new Slicer(mesh, layering);
             for (String id : List.of("meander", "island")) {
@@ -274,17 +281,66 @@ class StrategiesTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5, 6})
+    void concentricLoopsLeaveNoPowderBetweenThem(long seed) {
+        Random random = new Random(seed);
+        Region tangle = Region.ofLoops(List.of(random.doubles(20, 0, 12).toArray()));
+        // In each wall, the last loop's two sides are from one to two spacings apart.
+        Region wall = Region.rectangle(20, 0, 30, 0.2 + 0.216 * seed);
+        for (Region region : List.of(tangle, wall, SQUARE.minus(SQUARE.inset(0.2 + 0.016 * seed)))) {
+            STRtree index = new STRtree();
+            marks(region, 0, "strategy=concentric").forEach(mark -> index.insert(new Envelope(mark.p0, mark.p1), mark));
+            // The rim is the contour's.
+            Region inner = region.inset(0.05);
+            Bounds box = inner.bounds();
+            for (int tested = 0; tested < 3000; ) {
+                Coordinate point = new Coordinate(
+                        random.nextDouble(box.minX(), box.maxX()), random.nextDouble(box.minY(), box.maxY()));
+                if (inner.contains(point.x, point.y)) {
+                    Envelope around = new Envelope(point);
+                    around.expandBy(0.1);
+                    List<?> near = index.query(around);
+                    double gap = near.stream()
+                            .mapToDouble(mark -> ((LineSegment) mark).distance(point))
+                            .min()
+                            .orElse(1);
+                    assertTrue(gap < (region == wall ? 0.061 : 0.076), gap + " mm at " + point);
+                    tested++;
+                }
+            }
+        }
+    }
+
+    @Test
+    void theShortCutMissesNoSeam() {
+        Random random = new Random(1);
+        int found = 0;
+        for (int shape = 0; shape < 300; shape++) {
+            Region ring = Region.ofLoops(
+                            List.of(random.doubles(2 * (3 + shape % 8), 0, 4).toArray()))
+                    .inset(0.05);
+            while (!ring.isEmpty()) {
+                Seams seams = new Seams(ring, ring.inset(0.1), 0.1);
+                assertEquals(seams.searchAll().size(), seams.loops().size(), "shape " + shape);
+                found += seams.loops().size();
+                ring = seams.next();
+            }
+        }
+        assertTrue(found > 1000, found + " seams");
+    }
+
     @Test
     void concentricLoopsStepInwardsOrOutwards() {
-        Values values = with(TO_THE_SURFACE, "strategy=concentric", "hatch=4");
+        Values values = with(TO_THE_SURFACE, "strategy=concentric", "hatch=5");
         assertArrayEquals(
-                new double[] {64, 32},
+                new double[] {60, 20},
                 plan(values, i -> SQUARE, 0).stream()
                         .mapToDouble(ScanBlock::markLength)
                         .toArray(),
                 1e-4);
         assertEquals(
-                32,
+                20,
                 plan(with(values, "concentric-outwards=yes"), i -> SQUARE, 0)
                         .get(0)
                         .markLength(),
