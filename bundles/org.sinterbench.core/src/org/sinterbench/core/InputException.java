@@ -34,6 +34,13 @@ public class InputException extends RuntimeException {
         return new InputException(file + ": cannot be read: " + reason(file, cause, "no such file"), cause);
     }
 
+    /** Refuses a folder, a pipe or a device, for readers that open a file more than once. A missing file passes. */
+    public static void requireRegularFile(Path file) {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw unreadable(file, new IOException("it is not a regular file"));
+        }
+    }
+
     /** A file that the system would not let us write. */
     public static InputException unwritable(Path file, IOException cause) {
         return new InputException(file + ": cannot be written: " + reason(file, cause, "no such folder"), cause);

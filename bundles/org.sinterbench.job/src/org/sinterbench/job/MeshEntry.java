@@ -25,6 +25,11 @@ final class MeshEntry {
 
     private MeshEntry() {}
 
+    /** What a mesh counts towards {@link #MAX_ELEMENTS}. */
+    static long elements(Mesh mesh) {
+        return (long) mesh.vertexCount() + mesh.triangleCount();
+    }
+
     static void write(Mesh mesh, OutputStream out) throws IOException {
         float[] coordinates = mesh.coordinates();
         int[] corners = mesh.corners();

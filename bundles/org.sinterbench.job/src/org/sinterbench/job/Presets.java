@@ -17,6 +17,7 @@ import org.sinterbench.core.text.Suggestions;
 public record Presets(Path folder) {
     private static final StoredFormat FORMAT = new StoredFormat("sinterbench-recipe", 1);
     private static final String EXTENSION = "json";
+    private static final int LONGEST_NAME = 100;
 
     /** The user's own presets. */
     public static Presets ofUser() {
@@ -72,8 +73,9 @@ public record Presets(Path folder) {
     }
 
     private Path file(String name) {
-        if (name.isBlank() || name.length() > 100 || name.matches("(?s).*[\\\\/:*?\"<>|\\p{Cc}].*")) {
-            throw new InputException("A preset's name has 1 to 100 characters, and none of \\ / : * ? \" < > |.");
+        if (name.isBlank() || name.length() > LONGEST_NAME || name.matches("(?s).*[\\\\/:*?\"<>|\\p{Cc}].*")) {
+            throw new InputException(
+                    "A preset's name has 1 to " + LONGEST_NAME + " characters, and none of \\ / : * ? \" < > |.");
         }
         return folder.resolve(name + "." + EXTENSION);
     }

@@ -41,14 +41,25 @@ public final class ProjectFile {
 
     private ProjectFile() {}
 
+    /** Writes a project, or throws {@link InputException} for one beyond the limits of {@link #read}. */
     public static void write(Project project, Path file) {
         List<Model> models =
                 project.parts().stream().map(Part::model).distinct().toList();
+        long elements = models.stream()
+                .mapToLong(model -> MeshEntry.elements(model.mesh()))
+                .sum();
+        if (elements > MeshEntry.MAX_ELEMENTS) {
+            throw InputException.in(
+                    file,
+                    "cannot be written: a project holds at most " + Numbers.grouped(MeshEntry.MAX_ELEMENTS)
+                            + " vertices and triangles, and this one has " + Numbers.grouped(elements));
+        }
+        String index = FORMAT.text(file, index(project, models));
         AtomicFile.write(file, out -> {
             try (ZipOutputStream zip = new ZipOutputStream(out)) {
                 zip.setLevel(Deflater.BEST_SPEED);
                 begin(zip, INDEX);
-                zip.write(index(project, models).indented().getBytes(StandardCharsets.UTF_8));
+                zip.write(index.getBytes(StandardCharsets.UTF_8));
                 for (int i = 0; i < models.size(); i++) {
                     begin(zip, entryName(i));
                     MeshEntry.write(models.get(i).mesh(), zip);
@@ -59,6 +70,7 @@ public final class ProjectFile {
 
     /** Reads a project, or throws {@link InputException} naming the entry at fault. */
     public static Project read(Path file, Progress progress) {
+        InputException.requireRegularFile(file);
         try (ZipFile zip = new ZipFile(file.toFile())) {
             Json index;
             try (LineReader lines = LineReader.of(file, entry(zip, file, INDEX))) {
@@ -73,7 +85,7 @@ public final class ProjectFile {
                 String name = entryName(models.size());
                 try (InputStream in = entry(zip, file, name)) {
                     Mesh mesh = MeshEntry.read(in, budget, cause -> InputException.at(file, name, cause));
-                    budget -= mesh.vertexCount() + mesh.triangleCount();
+                    budget -= MeshEntry.elements(mesh);
                     models.add(model.flag("fromSlices") ? Model.ofWalls(mesh) : Model.of(mesh));
                 }
             }

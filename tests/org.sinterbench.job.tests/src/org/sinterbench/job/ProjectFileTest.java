@@ -4,10 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -56,6 +58,20 @@ class ProjectFileTest {
         assertEquals("G28\nG90", read.machine().values().texts().get("of-a-back-end"));
         ProjectFile.write(read, folder.resolve("b.sinter"));
         assertEquals(-1, Files.mismatch(file, folder.resolve("b.sinter")));
+    }
+
+    @Test
+    void aProjectThatCouldNotBeOpenedAgainDoesNotReplaceOneThatCan() {
+        Path file = folder.resolve("a.sinter");
+        ProjectFile.write(sample(), file);
+        Part fitted = sample().parts()
+                .get(0)
+                .withRecipe(Values.DEFAULTS.with(Recipes.MEASURED_POINTS, "0.1234 ".repeat(1800)));
+        Project crowded = Project.EMPTY.withParts(Collections.nCopies(1400, fitted));
+        assertTrue(assertThrows(InputException.class, () -> ProjectFile.write(crowded, file))
+                .getMessage()
+                .contains("limit of 16 MiB"));
+        assertEquals(3, ProjectFile.read(file, Progress.NONE).parts().size());
     }
 
     @Test

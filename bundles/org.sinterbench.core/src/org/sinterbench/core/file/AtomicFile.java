@@ -10,6 +10,7 @@ import java.io.Writer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -80,6 +81,10 @@ public final class AtomicFile {
             Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
             if (Files.exists(target) && !Files.isRegularFile(target)) {
                 throw new IOException("it is not a regular file");
+            }
+            // Renaming needs only the folder's permission, and would replace a file that its owner has protected.
+            if (Files.exists(target) && !Files.isWritable(target)) {
+                throw new AccessDeniedException(file.toString());
             }
             replace(target, content);
         } catch (IOException e) {

@@ -22,9 +22,26 @@ public record StoredFormat(String id, int version) {
         return new Json().put("format", id).put("version", version);
     }
 
-    /** Writes a document from {@link #create}, atomically. */
+    /** Writes a document from {@link #create}, atomically. See {@link #text}. */
     public void write(Path file, Json document) {
-        AtomicFile.writeText(file, out -> out.append(document.indented()).append('\n'));
+        String text = text(file, document);
+        AtomicFile.writeText(file, out -> out.append(text).append('\n'));
+    }
+
+    /**
+     * Returns the text that stores a document, with no final line end.
+     *
+     * @throws InputException naming {@code file}, if the text would be too long to be read again
+     */
+    public String text(Path file, Json document) {
+        String text = document.indented();
+        if (text.length() >= MAX_LENGTH) {
+            throw InputException.in(
+                    file,
+                    "cannot be written: its settings would take more than the limit of " + (MAX_LENGTH >> 20)
+                            + " MiB, so it could not be opened again");
+        }
+        return text;
     }
 
     /** Reads a document, or throws {@link InputException} for another format or a later version. */

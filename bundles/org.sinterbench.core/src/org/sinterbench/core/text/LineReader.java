@@ -29,7 +29,7 @@ public final class LineReader implements AutoCloseable {
     private byte[] buffer = new byte[1 << 16];
     private int start;
     private int end;
-    private int carriageReturns;
+    private boolean afterCarriageReturn;
     private long lineNumber;
 
     private LineReader(Path file, InputStream in) {
@@ -68,11 +68,12 @@ public final class LineReader implements AutoCloseable {
     public String next() {
         skipRestOfLineEnd();
         int length = 0;
+        // Negative once any byte is outside ASCII.
         int allBits = 0;
         while (start + length < end || fill()) {
             byte b = buffer[start + length];
             if (b == '\n' || b == '\r') {
-                carriageReturns = b == '\r' ? 1 : 0;
+                afterCarriageReturn = b == '\r';
                 return take(length, length + 1, allBits >= 0);
             }
             allBits |= b;
@@ -111,14 +112,14 @@ public final class LineReader implements AutoCloseable {
 
     /** After a CR, skips LF, or the CR LF that a second conversion to Windows line ends adds. */
     private void skipRestOfLineEnd() {
-        if (carriageReturns > 0) {
+        if (afterCarriageReturn) {
             if (peek(0) == '\n') {
                 start++;
             } else if (peek(0) == '\r' && peek(1) == '\n') {
                 start += 2;
             }
         }
-        carriageReturns = 0;
+        afterCarriageReturn = false;
     }
 
     private int peek(int ahead) {

@@ -3,6 +3,7 @@ package org.sinterbench.core.file;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,6 +28,19 @@ class AtomicFileTest {
         assertEquals(file + ": cannot be written: No space left on device", error.getMessage());
         assertEquals("old", Files.readString(file));
         assertArrayEquals(new String[] {"a.txt"}, folder.toFile().list());
+    }
+
+    @Test
+    void aProtectedFileIsReplacedOnlyByAUserWhoMayWriteToIt() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.txt"), "old");
+        assertTrue(file.toFile().setReadOnly());
+        boolean isAdministrator = Files.isWritable(file);
+        try {
+            AtomicFile.writeText(file, out -> out.write("new"));
+        } catch (InputException e) {
+            assertEquals(file + ": cannot be written: permission denied", e.getMessage());
+        }
+        assertEquals(isAdministrator ? "new" : "old", Files.readString(file));
     }
 
     @Test

@@ -54,6 +54,18 @@ class StoredFormatTest {
     }
 
     @Test
+    void whatIsWrittenCanBeReadUpToTheLastCharacter() {
+        Path file = folder.resolve("a.json");
+        int room = StoredFormat.MAX_LENGTH
+                - 1
+                - FORMAT.create().put("text", "").indented().length();
+        FORMAT.write(file, FORMAT.create().put("text", "x".repeat(room)));
+        assertThrows(
+                InputException.class, () -> FORMAT.write(file, FORMAT.create().put("text", "x".repeat(room + 1))));
+        assertEquals(room, FORMAT.read(file).text("text").length());
+    }
+
+    @Test
     void deepNestingAndRepeatedKeysAreRefused() {
         assertTrue(assertThrows(InputException.class, () -> Json.parse(folder, "[".repeat(100_000)))
                 .getMessage()
