@@ -32,13 +32,15 @@ public final class BuildPlan implements ScanJob {
     private final List<PlacedPart> parts;
     private final boolean outlinesOnly;
 
+    /** What parts share if they differ only in their place, so that a layer is prepared once for them all. */
     private record Copy(Solid.Cuts cuts, LayerPlanner planner) {}
 
     BuildPlan(Project project, Layering layering, List<PlacedPart> parts, boolean outlinesOnly) {
-        this.outlinesOnly = outlinesOnly;
+
         this.project = project;
         this.layering = layering;
         this.parts = List.copyOf(parts);
+        this.outlinesOnly = outlinesOnly;
     }
 
     public Project project() {

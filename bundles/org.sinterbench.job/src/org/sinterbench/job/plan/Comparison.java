@@ -17,17 +17,20 @@ public record Comparison(String strategy, Totals totals) {
     /**
      * Plans the project with every installed strategy in turn. One that fails is left out, with a warning. One that
      * cannot be turned is planned unturned. What would block or alter the build is warned of.
+     *
+     * @throws InputException if the project cannot be planned, or is beyond the limit of hatch lines
      */
     public static List<Comparison> ofAll(Project project, Workers workers, Warnings warnings, Progress progress) {
         Planner planner = new Planner();
         // What is wrong with the project itself is an error, not the fault of a strategy.
-        planner.plan(
-                        project.changingAll(
-                                part -> part.withRecipe(part.recipe().without(ScanSettings.STRATEGY))),
-                        warnings,
-                        progress)
-                .obstacles(progress)
-                .forEach(obstacle -> warnings.add(obstacle.message()));
+        BuildPlan plain = planner.plan(
+                project.changingAll(part -> part.withRecipe(part.recipe().without(ScanSettings.STRATEGY))),
+                warnings,
+                progress);
+        JobSize.excess(plain.parts(), plain.layering()).ifPresent(message -> {
+            throw new InputException(message);
+        });
+        plain.obstacles(progress).forEach(obstacle -> warnings.add(obstacle.message()));
         List<Comparison> results = new ArrayList<>();
         List<String> ids = ScanStrategies.POINT.ids();
         for (String id : ids) {

@@ -13,10 +13,15 @@ import org.sinterbench.slice.Gap;
 import org.sinterbench.slice.Slice;
 
 /** A part that is ready to be cut. Copies share their cuts, and parts with equal recipes their planner. */
-record PlacedPart(Part part, Mesh mesh, Solid.Cuts cuts, LayerPlanner planner) {
+record PlacedPart(Part part, Solid solid, Solid.Cuts cuts, LayerPlanner planner) {
+
+    Mesh mesh() {
+        return solid.mesh();
+    }
+
     /** The box around what is built, in the plate's frame. */
     Bounds bounds() {
-        return mesh.bounds().moved(part.x(), part.y(), 0);
+        return mesh().bounds().moved(part.x(), part.y(), 0);
     }
 
     /** Lists, in the plate's frame, where a layer of this part differs from the drawing. */

@@ -66,7 +66,7 @@ public final class Planner {
                 warnings.add(part.name() + " is damaged and was repaired before slicing: "
                         + solid.repairs().get() + ".");
             }
-            placed.add(new PlacedPart(part, solid.mesh(), solid.cuts(layering), planners.get(part.recipe())));
+            placed.add(new PlacedPart(part, solid, solid.cuts(layering), planners.get(part.recipe())));
         }
         return new BuildPlan(project, layering, placed, false);
     }

@@ -17,9 +17,6 @@ final class PlateCheck {
     /** How far, in mm, rounding may carry a part past an edge that it was drawn to touch. */
     private static final double TOLERANCE = 0.002;
 
-    /** The most hatch lines in a job, as estimated from the parts' boxes. */
-    private static final long MAX_LINES = 2_000_000_000L;
-
     private static final List<Parameter.Decimal> POWERS = List.of(
             ScanSettings.POWER, ScanSettings.CONTOUR_POWER, ScanSettings.UP_SKIN_POWER, ScanSettings.DOWN_SKIN_POWER);
     private static final List<Parameter.Decimal> SPEEDS = List.of(
@@ -38,23 +35,12 @@ final class PlateCheck {
 
     List<Obstacle> run(Progress progress) {
         List<Bounds> boxes = parts.stream().map(PlacedPart::bounds).toList();
-        double lines = 0;
         for (int i = 0; i < parts.size(); i++) {
-            Bounds box = boxes.get(i);
-            checkInside(i, box);
+            checkInside(i, boxes.get(i));
             checkLimit(i, POWERS, MachineProfile.MAX_POWER);
             checkLimit(i, SPEEDS, MachineProfile.MAX_SPEED);
-            lines += Math.min(box.sizeX(), box.sizeY())
-                    / parts.get(i).part().recipe().get(ScanSettings.HATCH)
-                    * box.maxZ()
-                    / layering.thickness();
         }
-        if (lines > MAX_LINES) {
-            obstacles.add(new Obstacle(
-                    List.of(),
-                    "The job would have about " + Numbers.grouped((long) lines) + " hatch lines; the limit is "
-                            + Numbers.grouped(MAX_LINES) + ". Use a wider hatch spacing or thicker layers."));
-        }
+        JobSize.excess(parts, layering).ifPresent(message -> obstacles.add(new Obstacle(List.of(), message)));
         for (int second = 1; second < parts.size(); second++) {
             // One overlap a part is enough to flag it, and keeps a pile of parts from making a list of all pairs.
             boolean found = false;

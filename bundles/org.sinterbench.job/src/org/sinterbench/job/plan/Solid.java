@@ -28,6 +28,7 @@ final class Solid {
     private final Mesh mesh;
     private final Optional<String> repairs;
     private Cuts cuts;
+    private double wallArea = Double.NaN;
 
     /** The solid under one layering. */
     static final class Cuts {
@@ -83,8 +84,8 @@ final class Solid {
     }
 
     private Solid(Mesh mesh, Optional<String> repairs) {
-        this.repairs = repairs;
         this.mesh = mesh;
+        this.repairs = repairs;
     }
 
     static Solid of(Part part, Progress progress) {
@@ -122,6 +123,14 @@ final class Solid {
 
     Mesh mesh() {
         return mesh;
+    }
+
+    /** See {@link JobSize#wallArea}. */
+    synchronized double wallArea() {
+        if (Double.isNaN(wallArea)) {
+            wallArea = JobSize.wallArea(mesh);
+        }
+        return wallArea;
     }
 
     /** What had to be mended, as a clause. */

@@ -106,6 +106,19 @@ class BuildPlanTest {
     }
 
     @Test
+    void theEstimateOfHatchLinesHoldsForSolidsAndLattices() {
+        for (Mesh mesh : List.of(Shapes.box(30, 2, 9), Shapes.sphere(5, 30), Shapes.gyroid(4, 3))) {
+            Values bare = Values.DEFAULTS.with(ScanSettings.CONTOURS, 0).with(ScanSettings.BEAM_OFFSET, 0.0);
+            BuildPlan plan = plan(Part.of("part", Model.of(mesh)).withRecipe(bare));
+            long planned = new LayerStream(plan, new Workers(1), Progress.NONE)
+                    .measure()
+                    .totals()
+                    .hatches();
+            assertEquals(planned, JobSize.lines(plan.parts(), plan.layering()), 0.02 * planned);
+        }
+    }
+
+    @Test
     void findingsAreSummedUpByLayerRanges() {
         FindingLog log = new FindingLog();
         IntStream.of(2, 3, 3, 4, 9)
