@@ -1,24 +1,16 @@
 package org.sinterbench.mesh.io;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import org.sinterbench.core.InputException;
-import org.sinterbench.core.Progress;
-import org.sinterbench.core.Warnings;
 import org.sinterbench.core.file.AtomicFile;
 import org.sinterbench.mesh.Mesh;
 
 /** Writes STL files, atomically. Both kinds read back through {@link MeshFiles} with the same coordinates. */
 public final class StlFiles {
-    private static final int PROBE_BYTES = 4096;
+
     private static final int BLOCK_FACETS = 2048;
     private static final String NAME = "Sinterbench";
 
@@ -68,49 +60,6 @@ public final class StlFiles {
             }
             out.write("endsolid " + NAME + "\n");
         });
-    }
-
-    /** Reads STL, or OBJ if the file is text that starts like it. */
-    static Mesh read(Path file, Warnings warnings, Progress progress) throws IOException {
-        try (FileChannel channel = FileChannel.open(file)) {
-            byte[] head = Channels.newInputStream(channel).readNBytes(PROBE_BYTES);
-            if (isBinary(file, head, channel.size())) {
-                return new BinaryStl(file, channel).read(head, warnings, progress);
-            }
-            return ObjFile.startsLikeObj(file)
-                    ? ObjFile.read(file, warnings, progress)
-                    : AsciiStl.read(file, channel.position(0), warnings, progress);
-        }
-    }
-
-    /** Whether a file starts like a ZIP archive, and is not a binary STL file whose header happens to. */
-    static boolean isZip(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] head = in.readNBytes(BinaryStl.HEADER_BYTES);
-            return new String(head, StandardCharsets.ISO_8859_1).startsWith("PK\3\4")
-                    && (head.length < BinaryStl.HEADER_BYTES
-                            || Files.size(file) != BinaryStl.sizeOf(BinaryStl.promisedFacets(head)));
-        }
-    }
-
-    /** Many binary files start with "solid", and text in UTF-16 has zero bytes, so neither sign is enough. */
-    private static boolean isBinary(Path file, byte[] head, long size) {
-        if (size < BinaryStl.HEADER_BYTES) {
-            return false;
-        }
-        if (size == BinaryStl.sizeOf(BinaryStl.promisedFacets(head))) {
-            return true;
-        }
-        String text = new String(head, StandardCharsets.ISO_8859_1);
-        if (text.startsWith("\37\213")) {
-            throw InputException.in(file, "this is a compressed archive, not an STL file; unpack it first");
-        }
-        String afterHeader =
-                text.substring(BinaryStl.HEADER_BYTES).replace("\0", "").toLowerCase(Locale.ROOT);
-        return text.indexOf(0) >= 0
-                && !afterHeader.contains("vertex")
-                && !afterHeader.contains("endfacet")
-                && !ObjFile.LINE.matcher(text.replace("\0", "")).find();
     }
 
     /** Fills in the unit normal, which is zero for a triangle without area, and then the three corners. */

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.sinterbench.core.InputException;
@@ -15,6 +14,7 @@ import org.sinterbench.core.text.LineReader;
 import org.sinterbench.core.text.NumberTable;
 import org.sinterbench.core.text.Numbers;
 import org.sinterbench.mesh.Bounds;
+import org.sinterbench.mesh.io.LengthUnit;
 
 /**
  * Heights measured on a built part: at each x, y, how far the surface lies above its nominal place. All in mm. The
@@ -24,6 +24,7 @@ public record Deviations(double[] x, double[] y, double[] deviation) {
     /** The most points that are read. */
     public static final int MAX_POINTS = 2_000_000;
 
+    private static final int COLUMNS = 3;
     private static final int FEWEST_POINTS = 5;
 
     /** Deviations that span more than this share of the part are more likely in another unit. */
@@ -32,47 +33,73 @@ public record Deviations(double[] x, double[] y, double[] deviation) {
     /** By what share of the part's size a point may lie outside it. */
     private static final double OVERHANG = 0.05;
 
+    /** In the order in which they are tried. An "in" that a space follows is the English word. */
+    private static final List<UnitName> UNIT_NAMES = List.of(
+            new UnitName("[u\\u00B5\\u03BC]m|micro[nm]\\w*", LengthUnit.MICRON),
+            new UnitName("mm|millimet\\w*", LengthUnit.MILLIMETER),
+            new UnitName("in(?! )|inch|inches", LengthUnit.INCH),
+            new UnitName("cm|centimet\\w*", LengthUnit.CENTIMETER),
+            new UnitName("m|met(er|re)s?", LengthUnit.METER));
+
+    private record UnitName(String pattern, LengthUnit unit) {}
+
+    private record Column(int index, LengthUnit unit) {
+
+        double mm(double[] row) {
+            return row[index] * unit.millimeters();
+        }
+    }
+
+    private record Columns(Column x, Column y, Column deviation) {
+
+        static Columns at(List<String> header, int x, int y, int deviation) {
+            return new Columns(column(header, x), column(header, y), column(header, deviation));
+        }
+    }
+
     /**
      * Reads rows of x, y and deviation; a header may name them in another order or among other columns. Positions are
      * in the part's own frame. If they do not fit it, they are taken from its corner or its centre, with a warning.
      */
     public static Deviations read(Path file, Bounds part, Warnings warnings) {
-        DoubleList[] columns = {new DoubleList(), new DoubleList(), new DoubleList()};
-        try (NumberTable table = new NumberTable(LineReader.open(file), columns.length)) {
-            double[] row = table.next();
-            int[] picked = row == null ? null : pickColumns(table, row.length);
-            double[] units = row == null
-                    ? null
-                    : Arrays.stream(picked)
-                            .mapToDouble(column -> unit(table.header(), column))
-                            .toArray();
-            for (; row != null; row = table.next()) {
-                if (columns[0].size() == MAX_POINTS) {
-                    throw table.error("more than the limit of " + Numbers.counted(MAX_POINTS, "point"));
-                }
-                if (Math.abs(row[picked[2]] * units[2]) > part.diagonal()) {
-                    throw table.error("a deviation of " + Numbers.exact(row[picked[2]])
-                            + " is larger than the part. Deviations are in mm.");
-                }
-                for (int i = 0; i < columns.length; i++) {
-                    columns[i].add(row[picked[i]] * units[i]);
-                }
-            }
+        Deviations read;
+        try (NumberTable table = new NumberTable(LineReader.open(file), COLUMNS)) {
+            read = readRows(table, part);
         }
-        if (columns[0].size() < FEWEST_POINTS) {
+        if (read.count() < FEWEST_POINTS) {
             throw InputException.in(
                     file,
                     "a fit needs at least " + FEWEST_POINTS + " rows of x, y and deviation, and there are "
-                            + columns[0].size());
+                            + read.count());
         }
-        DoubleSummaryStatistics heights = Arrays.stream(columns[2].toArray()).summaryStatistics();
+        DoubleSummaryStatistics heights = Arrays.stream(read.deviation).summaryStatistics();
         double range = heights.getMax() - heights.getMin();
         if (range > SUSPICIOUS_WARP * part.diagonal()) {
             warnings.add(file + ": the deviations span " + Numbers.significant(range, 3)
                     + " mm, which is a lot for this part. Check that they are in mm.");
         }
-        return new Deviations(columns[0].toArray(), columns[1].toArray(), columns[2].toArray())
-                .onto(part, file, warnings);
+        return read.onto(part, file, warnings);
+    }
+
+    private static Deviations readRows(NumberTable table, Bounds part) {
+        DoubleList x = new DoubleList();
+        DoubleList y = new DoubleList();
+        DoubleList deviation = new DoubleList();
+        double[] row = table.next();
+        Columns columns = row == null ? null : pickColumns(table, row.length);
+        for (; row != null; row = table.next()) {
+            if (x.size() == MAX_POINTS) {
+                throw table.error("more than the limit of " + Numbers.counted(MAX_POINTS, "point"));
+            }
+            if (Math.abs(columns.deviation.mm(row)) > part.diagonal()) {
+                throw table.error("a deviation of " + Numbers.exact(row[columns.deviation.index])
+                        + " is larger than the part. Deviations are in mm.");
+            }
+            x.add(columns.x.mm(row));
+            y.add(columns.y.mm(row));
+            deviation.add(columns.deviation.mm(row));
+        }
+        return new Deviations(x.toArray(), y.toArray(), deviation.toArray());
     }
 
     public int count() {
@@ -91,28 +118,29 @@ public record Deviations(double[] x, double[] y, double[] deviation) {
         return new Deviations(pick.apply(x), pick.apply(y), pick.apply(deviation));
     }
 
-    private static int[] pickColumns(NumberTable table, int width) {
+    private static Columns pickColumns(NumberTable table, int width) {
         int x = named(table.header(), "(.*[^a-z])?x([^a-z].*)?");
         int y = named(table.header(), "(.*[^a-z])?y([^a-z].*)?");
         int deviation = named(table.header(), ".*(dev|abw|sapma|error|warp|delta|\\bdz\\b).*");
-        if (x >= 0 && y >= 0 && x != y && width == 3) {
-            return new int[] {x, y, 3 - x - y};
+        if (x >= 0 && y >= 0 && x != y && width == COLUMNS) {
+            int third = 0 + 1 + 2 - x - y;
+            return Columns.at(table.header(), x, y, third);
         }
         if (x >= 0
                 && y >= 0
                 && deviation >= 0
                 && IntStream.of(x, y, deviation).distinct().count() == 3) {
-            return new int[] {x, y, deviation};
+            return Columns.at(table.header(), x, y, deviation);
         }
         if (x < 0 != y < 0) {
             throw table.error(
                     "the header names " + (x < 0 ? "y but no x" : "x but no y") + ". A fit needs x, y and deviation.");
         }
-        if (width > 3) {
+        if (width > COLUMNS) {
             throw table.error("there are " + width
                     + " columns. Keep only x, y and deviation, or give them those names in a header.");
         }
-        return new int[] {0, 1, 2};
+        return Columns.at(table.header(), 0, 1, 2);
     }
 
     /** The one column whose name matches, or -1. */
@@ -123,17 +151,15 @@ public record Deviations(double[] x, double[] y, double[] deviation) {
         return matches.length == 1 ? matches[0] : -1;
     }
 
-    /** Millimetres for each unit of a column, by any unit that its header names. */
-    private static double unit(List<String> header, int column) {
-        Predicate<String> names =
-                unit -> column < header.size() && header.get(column).matches(".*[^\\p{L}](" + unit + ")([^\\p{L}].*)?");
-        if (names.test("[u\\u00B5\\u03BC]m|micro[nm]\\w*")) {
-            return 0.001;
-        }
-        if (names.test("mm")) {
-            return 1;
-        }
-        return names.test("in(?! )|inch|inches") ? 25.4 : names.test("cm") ? 10 : names.test("m") ? 1000 : 1;
+    /** A column in the unit that its header names, or else in mm. */
+    private static Column column(List<String> header, int index) {
+        String title = index < header.size() ? header.get(index) : "";
+        LengthUnit unit = UNIT_NAMES.stream()
+                .filter(name -> title.matches(".*[^\\p{L}](" + name.pattern + ")([^\\p{L}].*)?"))
+                .map(UnitName::unit)
+                .findFirst()
+                .orElse(LengthUnit.MILLIMETER);
+        return new Column(index, unit);
     }
 
     private Deviations onto(Bounds part, Path file, Warnings warnings) {

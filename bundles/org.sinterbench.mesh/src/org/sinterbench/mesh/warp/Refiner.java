@@ -16,6 +16,7 @@ import org.sinterbench.mesh.Mesh;
  */
 final class Refiner {
     private static final int MAX_ADDED_TRIANGLES = 5_000_000;
+    private static final int TRIANGLES_PER_REPORT = 1 << 12;
 
     /** Single precision cannot halve edges much shorter than this, in mm. */
     private static final double SHORTEST_EDGE = 1e-3;
@@ -60,7 +61,7 @@ final class Refiner {
                             "A tolerance of " + Numbers.exact(tolerance) + " mm would add more than the limit of "
                                     + Numbers.counted(MAX_ADDED_TRIANGLES, "triangle") + ". Use a larger one.");
                 }
-                if (done.size() % (3 << 12) == 0) {
+                if (done.size() % (3 * TRIANGLES_PER_REPORT) == 0) {
                     progress.checkCancelled();
                     progress.report("Refining", at, corners.length);
                 }

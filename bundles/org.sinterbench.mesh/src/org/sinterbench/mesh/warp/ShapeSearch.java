@@ -10,6 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.sinterbench.core.InputException;
 import org.sinterbench.core.Progress;
+import org.sinterbench.core.parameter.Parameter;
 import org.sinterbench.core.text.Numbers;
 import org.sinterbench.mesh.Bounds;
 
@@ -46,6 +47,11 @@ final class ShapeSearch {
     private final boolean spansX;
     private final boolean spansY;
 
+    private enum Axis {
+        X,
+        Y
+    }
+
     /** How freely a bend is fitted. The ordinal is its number of parameters. */
     private enum Freedom {
         FLAT,
@@ -56,12 +62,14 @@ final class ShapeSearch {
 
     /** Shapes whose sag is not 0 are fitted. */
     private record Trial(Bend x, Bend y, double spherical, int parameters) {
-        Trial with(boolean alongX, Bend bend) {
-            return alongX ? new Trial(bend, y, spherical, parameters) : new Trial(x, bend, spherical, parameters);
+        Trial with(Axis axis, Bend bend) {
+            return axis == Axis.X
+                    ? new Trial(bend, y, spherical, parameters)
+                    : new Trial(x, bend, spherical, parameters);
         }
 
-        Bend bend(boolean alongX) {
-            return alongX ? x : y;
+        Bend bend(Axis axis) {
+            return axis == Axis.X ? x : y;
         }
     }
 
@@ -80,23 +88,19 @@ final class ShapeSearch {
                     "The points must cover at least a quarter of the part in X or in Y, at three or more positions.");
         }
         Samples few = new Samples(measured.thinned(POINTS_SEARCHED));
-        Trial free = new Trial(start(true, Freedom.SHIFTED), start(false, Freedom.SHIFTED), 0, 0);
-        free = few.tuned(few.tuned(free, true, Freedom.CENTRED), false, Freedom.SHIFTED);
-        free = few.tuned(few.tuned(free, true, Freedom.SHIFTED), false, Freedom.SHIFTED);
-        Trial centred = free.with(
-                        true,
-                        few.tuned(free.with(true, start(true, Freedom.CENTRED)), true, Freedom.CENTRED)
-                                .x())
-                .with(
-                        false,
-                        few.tuned(free.with(false, start(false, Freedom.CENTRED)), false, Freedom.CENTRED)
-                                .y());
+        // Each axis is tuned twice, since its best shape depends on the other's.
+        Trial free = new Trial(start(Axis.X, Freedom.SHIFTED), start(Axis.Y, Freedom.SHIFTED), 0, 0);
+        free = few.tuned(free, Axis.X, Freedom.CENTRED);
+        free = few.tuned(free, Axis.Y, Freedom.SHIFTED);
+        free = few.tuned(free, Axis.X, Freedom.SHIFTED);
+        free = few.tuned(free, Axis.Y, Freedom.SHIFTED);
+        Trial centred = new Trial(few.centred(free, Axis.X), few.centred(free, Axis.Y), 0, 0);
         List<Trial> trials = new ArrayList<>();
         for (Freedom inX : spansX ? Freedom.values() : new Freedom[] {Freedom.FLAT}) {
             for (Freedom inY : spansY ? Freedom.values() : new Freedom[] {Freedom.FLAT}) {
                 trials.add(new Trial(
-                        pick(true, inX, centred, free),
-                        pick(false, inY, centred, free),
+                        pick(Axis.X, inX, centred, free),
+                        pick(Axis.Y, inY, centred, free),
                         0,
                         inX.ordinal() + inY.ordinal()));
             }
@@ -133,13 +137,16 @@ final class ShapeSearch {
         return Math.rint(best * 1e4) / 1e4;
     }
 
-    private Bend pick(boolean alongX, Freedom freedom, Trial centred, Trial free) {
-        return freedom == Freedom.SHIFTED
-                ? free.bend(alongX)
-                : freedom == Freedom.CENTRED ? centred.bend(alongX) : start(alongX, freedom);
+    private Bend pick(Axis axis, Freedom freedom, Trial centred, Trial free) {
+        return switch (freedom) {
+            case SHIFTED -> free.bend(axis);
+            case CENTRED -> centred.bend(axis);
+            case FLAT, RADIAL -> start(axis, freedom);
+        };
     }
 
-    private Bend start(boolean alongX, Freedom freedom) {
+    private Bend start(Axis axis, Freedom freedom) {
+        boolean alongX = axis == Axis.X;
         if (freedom == Freedom.FLAT || !(alongX ? spansX : spansY)) {
             return Bend.NONE;
         }
@@ -250,21 +257,28 @@ final class ShapeSearch {
                             + 2 * trial.parameters() * Math.log(count);
         }
 
+        /** The best exponential bend about the middle along one axis, beside a trial's bend along the other. */
+        Bend centred(Trial trial, Axis axis) {
+            return tuned(trial.with(axis, start(axis, Freedom.CENTRED)), axis, Freedom.CENTRED)
+                    .bend(axis);
+        }
+
         /** Finds one bend's best exponent and, if it is free, its best centre. */
-        Trial tuned(Trial trial, boolean alongX, Freedom freedom) {
-            Bend bend = trial.bend(alongX);
+        Trial tuned(Trial trial, Axis axis, Freedom freedom) {
+            Bend bend = trial.bend(axis);
             if (bend.sag() == 0) {
                 return trial;
             }
             DoubleBinaryOperator squares =
-                    (center, exponent) -> fit(trial.with(alongX, new Bend(bend.shape(), bend.sag(), center, exponent)))
+                    (center, exponent) -> fit(trial.with(axis, new Bend(bend.shape(), bend.sag(), center, exponent)))
                             .squares();
-            DoubleUnaryOperator bestExponent =
-                    center -> lowest(exponent -> squares.applyAsDouble(center, exponent), 1, 9, EXPONENT_SAMPLES);
+            Parameter.Decimal range = BendSettings.X.exponent();
+            DoubleUnaryOperator bestExponent = center -> lowest(
+                    exponent -> squares.applyAsDouble(center, exponent), range.min(), range.max(), EXPONENT_SAMPLES);
             double center = freedom == Freedom.SHIFTED
                     ? lowest(at -> squares.applyAsDouble(at, bestExponent.applyAsDouble(at)), 0, 1, CENTER_SAMPLES)
                     : bend.center();
-            return trial.with(alongX, new Bend(bend.shape(), bend.sag(), center, bestExponent.applyAsDouble(center)));
+            return trial.with(axis, new Bend(bend.shape(), bend.sag(), center, bestExponent.applyAsDouble(center)));
         }
 
         Fit result(Trial chosen) {

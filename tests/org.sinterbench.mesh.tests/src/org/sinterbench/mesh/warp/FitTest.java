@@ -113,7 +113,9 @@ class FitTest {
                 "Y (mm) X (mm) dev [um]/30 20 80|0.08",
                 "x;y;Deviation (micrometres) mean/20;30;80|0.08",
                 "x,y,deviation [in]/20,30,0.01|0.254",
-                "x,y,deviation in z/20,30,0.08|0.08"
+                "x,y,deviation in z/20,30,0.08|0.08",
+                "x,y,deviation (centimetres)/20,30,0.02|0.2",
+                "x,y,deviation in meters/20,30,0.0003|0.3"
             })
     void unitsInTheHeaderAreApplied(String text, double expected) throws IOException {
         String row = text.substring(text.lastIndexOf('/'));
