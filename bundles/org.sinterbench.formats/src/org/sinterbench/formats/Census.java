@@ -9,6 +9,7 @@ final class Census implements ScanListener {
     private int layers;
     private long polylines;
     private long openPolylines;
+    private long openPolylineMarks;
     private long hatches;
     private double firstZ;
     private double lastZ;
@@ -32,9 +33,13 @@ final class Census implements ScanListener {
             hatches += block.markCount();
         } else {
             polylines++;
-            openPolylines += block.role() == ScanBlock.Role.HATCH ? 1 : 0;
+            if (block.role() == ScanBlock.Role.HATCH) {
+                openPolylines++;
+                openPolylineMarks += block.markCount();
+            }
         }
         lacksExposure |= Double.isNaN(block.power() + block.speed());
+        // Unlike Math.max, these pass over the NaN of a block that has no exposure.
         highestPower = block.power() > highestPower ? block.power() : highestPower;
         highestSpeed = block.speed() > highestSpeed ? block.speed() : highestSpeed;
         float[] points = block.points();
@@ -53,6 +58,7 @@ final class Census implements ScanListener {
                 layers,
                 polylines,
                 openPolylines,
+                openPolylineMarks,
                 hatches,
                 bounds,
                 highestPower > 0 && !lacksExposure,

@@ -1,7 +1,6 @@
 package org.sinterbench.formats;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -72,10 +71,8 @@ public final class ScanFile implements AutoCloseable {
     }
 
     static void parse(Path file, ScanListener listener, Warnings warnings, Progress progress) {
+        InputException.requireRegularFile(file);
         try {
-            if (Files.exists(file) && !Files.isRegularFile(file)) {
-                throw new IOException("it is not a regular file");
-            }
             CheckedLayers layers = new CheckedLayers(listener, progress);
             if (OvfReader.recognises(file)) {
                 OvfReader.read(file, layers, warnings);
@@ -101,16 +98,19 @@ public final class ScanFile implements AutoCloseable {
     /** The most common distance between layers, in mm; for a single layer, its height. */
     public double thickness() {
         Map<Double, Long> counts = IntStream.range(1, heights.size())
-                .mapToObj(i -> Numbers.parse(Numbers.format(heights.get(i) - heights.get(i - 1), 4)))
+                .mapToObj(i -> rounded(heights.get(i) - heights.get(i - 1)))
                 .filter(step -> step > 0)
                 .collect(Collectors.groupingBy(step -> step, TreeMap::new, Collectors.counting()));
-        double alone = heights.get(0) > 0
-                ? Numbers.parse(Numbers.format(heights.get(0), 4))
-                : Project.LAYER_THICKNESS.defaultValue();
+        double alone = heights.get(0) > 0 ? rounded(heights.get(0)) : Project.LAYER_THICKNESS.defaultValue();
         return counts.entrySet().stream()
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
                 .orElse(alone);
+    }
+
+    /** To a tenth of a micron, which hides that binary files hold heights in single precision. */
+    private static double rounded(double mm) {
+        return Numbers.parse(Numbers.format(mm, 4));
     }
 
     /** The settings of a project that keeps this file's layers. */
@@ -129,10 +129,12 @@ public final class ScanFile implements AutoCloseable {
         if (summary.openPolylines() + summary.hatches() > 0) {
             warnings.add(file + ": only closed contours make a part. Left out: "
                     + Numbers.counted(summary.openPolylines(), "open polyline") + " and "
-                    + Numbers.counted(summary.hatches(), "hatch vector") + ".");
+                    + Numbers.counted(summary.hatches(), "hatch vector")
+                    + ". A contour inside another bounds a hole, so an outline that is traced "
+                    + "twice makes a hollow part.");
         }
-        Mesh walls = Walls.of(asJob(MachineProfile.DEFAULT, Values.DEFAULTS), thickness(), file, progress);
         double usual = thickness();
+        Mesh walls = Walls.of(asJob(MachineProfile.DEFAULT, Values.DEFAULTS), usual, file, progress);
         if (IntStream.range(1, heights.size())
                 .anyMatch(i -> Math.abs(heights.get(i) - heights.get(i - 1) - usual) > EVEN_SHARE * usual)) {
             warnings.add(

@@ -1,7 +1,6 @@
 package org.sinterbench.formats;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.sinterbench.core.Progress;
 import org.sinterbench.core.Warnings;
 import org.sinterbench.core.parameter.Parameter;
@@ -13,7 +12,8 @@ import org.sinterbench.mesh.Bounds;
  * What a scan file holds.
  *
  * @param openPolylines those of the polylines that bound nothing
- * @param hatches the number of hatch vectors
+ * @param openPolylineMarks the straight marks that those are made of
+ * @param hatches the number of separate hatch vectors
  * @param bounds around all points, and from the first layer's height to the last one's, in mm
  * @param givesPower whether every mark comes with a speed and some with a power above zero
  * @param highestPower in W, and like the speed in mm/s 0 if the file gives none
@@ -22,6 +22,7 @@ public record ScanSummary(
         int layers,
         long polylines,
         long openPolylines,
+        long openPolylineMarks,
         long hatches,
         Bounds bounds,
         boolean givesPower,
@@ -51,20 +52,28 @@ public record ScanSummary(
 
     /** Warns of what the file asks beyond a machine's limits. */
     public void warnOfLimits(Path file, MachineProfile machine, Warnings warnings) {
-        for (Parameter.Decimal limit : List.of(MachineProfile.MAX_POWER, MachineProfile.MAX_SPEED)) {
-            double asked = limit == MachineProfile.MAX_POWER ? highestPower : highestSpeed;
-            if (asked > machine.values().get(limit)) {
-                warnings.add(file + " asks for " + limit.unit().after(Numbers.exact(asked)) + ", above the machine's "
-                        + limit.unit().after(Numbers.exact(machine.values().get(limit))) + ".");
-            }
-        }
+        warnIfAbove(file, highestPower, MachineProfile.MAX_POWER, machine, warnings);
+        warnIfAbove(file, highestSpeed, MachineProfile.MAX_SPEED, machine, warnings);
         Bounds plate = machine.volume();
+        if (bounds.maxZ() > plate.maxZ() + EDGE_TOLERANCE) {
+            warnings.add(file + " is " + Numbers.format(bounds.maxZ(), 2) + " mm tall, and the machine builds up to "
+                    + Numbers.format(plate.maxZ(), 2) + " mm.");
+        }
         if (Math.min(bounds.minX(), bounds.minY()) < -EDGE_TOLERANCE
                 || bounds.maxX() > plate.maxX() + EDGE_TOLERANCE
                 || bounds.maxY() > plate.maxY() + EDGE_TOLERANCE) {
             warnings.add(file + " has marks off the machine's plate: they span X " + Numbers.format(bounds.minX(), 2)
                     + " to " + Numbers.format(bounds.maxX(), 2) + " and Y " + Numbers.format(bounds.minY(), 2) + " to "
                     + Numbers.format(bounds.maxY(), 2) + ".");
+        }
+    }
+
+    private static void warnIfAbove(
+            Path file, double asked, Parameter.Decimal limit, MachineProfile machine, Warnings warnings) {
+        double most = machine.values().get(limit);
+        if (asked > most) {
+            warnings.add(file + " asks for " + limit.unit().after(Numbers.exact(asked)) + ", above the machine's "
+                    + limit.unit().after(Numbers.exact(most)) + ".");
         }
     }
 }

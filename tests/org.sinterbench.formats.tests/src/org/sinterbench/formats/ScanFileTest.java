@@ -68,7 +68,7 @@ class ScanFileTest {
 
     @Test
     void textAsPeopleSaveItReadsAlike() throws IOException {
-        ScanSummary expected = new ScanSummary(2, 1, 0, 1, new Bounds(0, 0, 0.1, 2.25, 1.5, 0.2), false, 0, 0);
+        ScanSummary expected = new ScanSummary(2, 1, 0, 0, 1, new Bounds(0, 0, 0.1, 2.25, 1.5, 0.2), false, 0, 0);
         for (String text : List.of(
                 CLEAN,
                 CLEAN.toLowerCase(Locale.ROOT),
@@ -140,6 +140,14 @@ class ScanFileTest {
                     1e-4);
             assertEquals(8, again.bounds().minX(), 1e-5);
         }
+    }
+
+    @Test
+    void aHatchedFileTakenAsAPartSaysWhatIsLeftOut() throws IOException {
+        Warnings warnings = new Warnings();
+        PartFiles.read(Files.writeString(folder.resolve("a.cli"), CLEAN), warnings, Progress.NONE);
+        String warning = warnings.list().get(0);
+        assertTrue(warning.contains("1 hatch vector") && warning.contains("traced twice"), warning);
     }
 
     @ParameterizedTest

@@ -22,6 +22,7 @@ import org.sinterbench.core.parameter.Values;
 import org.sinterbench.core.text.Numbers;
 import org.sinterbench.formats.PartFiles;
 import org.sinterbench.formats.ScanFile;
+import org.sinterbench.formats.ScanSummary;
 import org.sinterbench.job.MachineProfile;
 import org.sinterbench.job.Part;
 import org.sinterbench.job.Placement;
@@ -39,6 +40,16 @@ import picocli.CommandLine.Option;
 public final class BuildOptions {
     private static final List<Parameter<?>> POSE =
             List.of(Placement.TURN_X, Placement.TURN_Y, Placement.TURN_Z, Placement.SCALE);
+
+    /** Setting one of these asks for a scan file's contours to be hatched. */
+    private static final List<Parameter<?>> HATCHING = List.of(
+            ScanSettings.STRATEGY,
+            ScanSettings.HATCH,
+            Project.LAYER_THICKNESS,
+            Project.LAYER_COUNT,
+            ScanSettings.CONTOURS,
+            ScanSettings.BEAM_OFFSET);
+
     private static final int MAX_THREADS = 256;
 
     @Option(names = "--layer", paramLabel = "T", description = "Layer thickness (0.05 mm).")
@@ -130,21 +141,12 @@ public final class BuildOptions {
         }
         Project base = projects.isEmpty() ? Project.EMPTY : ProjectFile.read(projects.get(0), progress);
         Values given = given(base, more);
-        files.forEach(file -> units.unitOf(file, warnings));
+        files.forEach(file -> units.warnIfIgnored(file, warnings));
+        // A file that is named twice is read once, and its parts are copies.
         Map<Path, Part> read = new HashMap<>();
         if (files.size() == 1 && PartFiles.isScanFile(files.get(0))) {
             ScanFile scanned = ScanFile.open(files.get(0), warnings, progress);
-            boolean asksForHatching = Stream.of(
-                            ScanSettings.STRATEGY,
-                            ScanSettings.HATCH,
-                            Project.LAYER_THICKNESS,
-                            Project.LAYER_COUNT,
-                            ScanSettings.CONTOURS,
-                            ScanSettings.BEAM_OFFSET)
-                    .anyMatch(given::isSet);
-            if (!(asksForHatching
-                    ? scanned.summary().canBeHatched()
-                    : scanned.summary().isSlices())) {
+            if (!isToBeHatched(scanned.summary(), given)) {
                 return asScanned(scanned, given, more, warnings);
             }
             try (scanned) {
@@ -153,13 +155,11 @@ public final class BuildOptions {
             }
         }
         Project project = configured(base, given).changingAll(part -> configured(part, given, more));
+        boolean isScaled = given.isSet(Placement.SCALE);
         List<Part> parts = files.stream()
                 .filter(file -> !PartFiles.isProject(file))
-                .map(file -> configured(
-                        read.computeIfAbsent(
-                                file, key -> units.readPart(key, given.isSet(Placement.SCALE), warnings, progress)),
-                        given,
-                        more))
+                .map(file -> read.computeIfAbsent(file, key -> units.readPart(key, isScaled, warnings, progress)))
+                .map(part -> configured(part, given, more))
                 .toList();
         return new BuildInput.Plate(
                 keepPosition || parts.isEmpty() ? project.adding(parts) : Arranger.add(project, parts), given);
@@ -177,13 +177,21 @@ public final class BuildOptions {
     /** Returns a recipe with the preset and the options laid over it. */
     public Values recipe(Values base, Values given, List<Parameter<?>> more) {
         Values recipe = given;
-        for (Parameter<?> other : Stream.of(
-                        more, POSE, Project.LAYERS.parameters(), ParameterGroup.flatten(MachineProfile.GROUPS))
-                .flatMap(List::stream)
-                .toList()) {
+        for (Parameter<?> other : besideRecipes(more).toList()) {
             recipe = recipe.without(other);
         }
         return presetOr(base).withAll(recipe);
+    }
+
+    /** The declarations that {@code --set} takes and that belong to no recipe. */
+    private static Stream<Parameter<?>> besideRecipes(List<Parameter<?>> more) {
+        return Stream.of(Project.LAYERS.parameters(), POSE, ParameterGroup.flatten(MachineProfile.GROUPS), more)
+                .flatMap(List::stream);
+    }
+
+    /** Saved slices are always hatched. Contours with open lines beside them are hatched only on request. */
+    private static boolean isToBeHatched(ScanSummary file, Values given) {
+        return HATCHING.stream().anyMatch(given::isSet) ? file.canBeHatched() : file.isSlices();
     }
 
     private Values presetOr(Values base) {
@@ -195,7 +203,19 @@ public final class BuildOptions {
                 : Presets.ofUser().load(preset);
     }
 
+    /** Takes the file over, and closes it if the options are refused. */
     private BuildInput asScanned(ScanFile scanned, Values given, List<Parameter<?>> more, Warnings warnings) {
+        try {
+            requireOnlyConversion(scanned, given, more, warnings);
+            return new BuildInput.Scanned(
+                    scanned, configured(Project.EMPTY, given).machine(), given);
+        } catch (RuntimeException e) {
+            scanned.close();
+            throw e;
+        }
+    }
+
+    private void requireOnlyConversion(ScanFile scanned, Values given, List<Parameter<?>> more, Warnings warnings) {
         Set<String> unused =
                 new TreeSet<>(recipe(Values.DEFAULTS, given, more).texts().keySet());
         unused.addAll(given.only(Project.LAYERS.parameters())
@@ -209,15 +229,14 @@ public final class BuildOptions {
                     + Numbers.exact(given.get(ScanSettings.SPEED)) + " mm/s are used.");
         }
         if (!unused.isEmpty()) {
-            scanned.close();
             throw InputException.in(
                     scanned.file(),
                     "it is already hatched, so these settings cannot apply: " + String.join(", ", unused));
         }
-        return new BuildInput.Scanned(scanned, configured(Project.EMPTY, given).machine(), given);
     }
 
-    private Values given(Project base, List<Parameter<?>> more) {
+    /** What the options other than {@code --set} assign. */
+    private Values flags() {
         Map<Parameter<?>, String> flags = new LinkedHashMap<>();
         flags.put(Project.LAYER_THICKNESS, layer);
         flags.put(Project.LAYER_COUNT, layers);
@@ -237,11 +256,16 @@ public final class BuildOptions {
         for (Map.Entry<Parameter<?>, String> flag : flags.entrySet()) {
             given = given.withText(flag.getKey(), flag.getValue());
         }
+        return given;
+    }
+
+    private Values given(Project base, List<Parameter<?>> more) {
+        Values given = flags();
         // The strategy goes first, since it decides which other keys there are.
         for (String assignment : assignments) {
-            given = assignment.matches("(?is)\\s*strategy\\s*=.*")
-                    ? given.assign(assignment, List.of(ScanSettings.STRATEGY))
-                    : given;
+            if (assignment.matches("(?is)\\s*strategy\\s*=.*")) {
+                given = given.assign(assignment, List.of(ScanSettings.STRATEGY));
+            }
         }
         List<Parameter<?>> declared = declared(base, given, more);
         for (String assignment : assignments) {
@@ -269,15 +293,13 @@ public final class BuildOptions {
         Stream<Parameter<?>> ofRecipes = recipes.distinct()
                 .map(recipe -> presetOr(recipe).withAll(chosen))
                 .flatMap(recipe -> {
+                    // A strategy that is missing or broken is the error, not the keys that it would have declared.
                     ScanStrategies.POINT
                             .require(recipe.get(ScanSettings.STRATEGY).strip())
                             .instance();
                     return ParameterGroup.flatten(Recipes.groups(recipe)).stream();
                 });
-        Stream<Parameter<?>> others = Stream.of(
-                        Project.LAYERS.parameters(), POSE, ParameterGroup.flatten(MachineProfile.GROUPS), more)
-                .flatMap(List::stream);
-        return Stream.concat(ofRecipes, others).distinct().toList();
+        return Stream.concat(ofRecipes, besideRecipes(more)).distinct().toList();
     }
 
     private Project configured(Project base, Values given) {

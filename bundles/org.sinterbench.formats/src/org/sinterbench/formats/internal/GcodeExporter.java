@@ -15,6 +15,7 @@ import org.sinterbench.job.MachineProfile;
 import org.sinterbench.job.plan.LayerStream;
 import org.sinterbench.job.plan.PartScan;
 import org.sinterbench.job.plan.ScanJob;
+import org.sinterbench.job.plan.ScanLayer;
 import org.sinterbench.scan.ScanBlock;
 
 /** Writes G-code for a controller in laser mode. Power is zero on every jump, and the laser is off between layers. */
@@ -36,6 +37,9 @@ public final class GcodeExporter implements Exporter {
     private static final int DECIMALS = 4;
     private static final int SECONDS_PER_MINUTE = 60;
 
+    /** Keeps a comment within GRBL's line of 80 characters. */
+    private static final int LONGEST_NAME = 60;
+
     @Override
     public List<Parameter<?>> parameters() {
         return List.of(FULL_POWER, LAYER_CHANGE);
@@ -45,41 +49,38 @@ public final class GcodeExporter implements Exporter {
     public void write(LayerStream layers, Values options, FileChannel channel) throws IOException {
         ScanJob job = layers.job();
         double maxPower = job.machine().values().get(MachineProfile.MAX_POWER);
-        List<String> names = job.partNames().stream().map(PlainText::inert).toList();
+        List<String> partComments =
+                job.partNames().stream().map(GcodeExporter::comment).toList();
         Output out = new Output(channel);
         out.text("; Sinterbench " + Release.VERSION + ", " + job.layerCount() + " layers\n; S"
                 + Numbers.exact(options.get(FULL_POWER)) + " is " + Numbers.exact(maxPower) + " W\nM5\nG21\nG90\n");
-        layers.forEach(
-                layer -> {
-                    StringBuilder text = new StringBuilder("; layer ")
-                            .append(layer.index() + 1)
-                            .append('\n')
-                            .append(layerChange(options.get(LAYER_CHANGE), job, layer.index()));
-                    text.append("G90\nM4 S0\n");
-                    for (PartScan part : layer.parts()) {
-                        text.append("; part ")
-                                .append(
-                                        names.get(part.part()),
-                                        0,
-                                        Math.min(60, names.get(part.part()).length()))
-                                .append('\n');
-                        for (ScanBlock block : part.blocks()) {
-                            if (block.power() > maxPower) {
-                                throw new InputException(
-                                        "Layer " + (layer.index() + 1) + " asks for " + Numbers.exact(block.power())
-                                                + " W, above the machine's " + Numbers.exact(maxPower) + " W.");
-                            }
-                            append(
-                                    text,
-                                    block,
-                                    " S" + Numbers.format(block.power() / maxPower * options.get(FULL_POWER), 2));
-                        }
-                    }
-                    return Output.utf8(text.append("M5\n"));
-                },
-                out::bytes);
+        layers.forEach(layer -> text(layer, job, partComments, options), out::bytes);
         out.text("M2\n");
         out.flush();
+    }
+
+    private static String comment(String partName) {
+        String inert = PlainText.inert(partName);
+        return "; part " + inert.substring(0, Math.min(LONGEST_NAME, inert.length())) + "\n";
+    }
+
+    private static byte[] text(ScanLayer layer, ScanJob job, List<String> partComments, Values options) {
+        double maxPower = job.machine().values().get(MachineProfile.MAX_POWER);
+        double fullPower = options.get(FULL_POWER);
+        StringBuilder text = new StringBuilder("; layer " + (layer.index() + 1) + "\n");
+        text.append(layerChange(options.get(LAYER_CHANGE), job, layer.index())).append("G90\nM4 S0\n");
+        for (PartScan part : layer.parts()) {
+            text.append(partComments.get(part.part()));
+            for (ScanBlock block : part.blocks()) {
+                if (block.power() > maxPower) {
+                    throw new InputException(
+                            "Layer " + (layer.index() + 1) + " asks for " + Numbers.exact(block.power())
+                                    + " W, above the machine's " + Numbers.exact(maxPower) + " W.");
+                }
+                append(text, block, " S" + Numbers.format(block.power() / maxPower * fullPower, 2));
+            }
+        }
+        return Output.utf8(text.append("M5\n"));
     }
 
     private static String layerChange(String template, ScanJob job, int layer) {

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.sinterbench.cli.testing.Outcome;
 import org.sinterbench.core.json.Json;
 import org.sinterbench.mesh.io.StlFiles;
+import org.sinterbench.testing.Checkout;
 import org.sinterbench.testing.Corpus;
 import org.sinterbench.testing.Shapes;
 
@@ -84,7 +85,32 @@ class BuildCommandTest {
         Outcome.of("build", block, "-o", out, "--beam-offset", "5").assertRefused("no layer has anything to mark");
         Outcome.of("build", block, "-o", folder.resolve("a.txt")).assertRefused("a.txt", ".ovf");
         Outcome.of("build", folder.resolve("none.stl"), "-o", out).assertRefused("none.stl", "no such file");
+        Outcome.of("build", block, "-o", folder.resolve("a.sinter"), "--slices-only")
+                .assertRefused("not slices");
+        Outcome.of("study", "-o", out, "--beam-offset", 9, "--set", "coupon-height=0.1")
+                .assertRefused("anything to mark");
         assertArrayEquals(new String[] {"block.stl"}, folder.toFile().list());
+    }
+
+    @Test
+    void anOversizedJobIsRefusedByBuildAndCompare() {
+        Path bracket = Checkout.root().resolve("releng/samples/bracket.stl");
+        Outcome.of("build", bracket, "-o", out, "--grain", 0, "--z-step", 0, "--layer", 0.001, "--hatch", 0.001)
+                .assertRefused("hatch lines; the limit is 1,000,000,000");
+        Outcome.of("compare", bracket, "--grain", 0, "--z-step", 0, "--layer", 0.001, "--hatch", 0.001)
+                .assertRefused("hatch lines; the limit is 1,000,000,000");
+    }
+
+    @Test
+    void asciiForAnotherFormatIsWarnedOf() {
+        Path ovf = folder.resolve("a.ovf");
+        List<String> expected = List.of("--ascii applies only to a .cli file.");
+        assertEquals(
+                expected, Outcome.json("build", block, "-o", ovf, "--ascii").texts("warnings"));
+        assertEquals(
+                expected,
+                Outcome.json("study", "-o", ovf, "--ascii", "--set", "coupon-height=0.05")
+                        .texts("warnings"));
     }
 
     @Test
@@ -237,16 +263,28 @@ class BuildCommandTest {
         Outcome.of("build", slices, "-o", slices).assertRefused("source file");
         Outcome.of("build", slices, "-o", out, "--set", "sag-x=0.5").assertRefused("cannot be bent");
         Json loops = Outcome.json("build", block, "-o", out, "--strategy", "concentric", "--set", "cli-exposure=false");
+        assertEquals(loops.whole("hatches"), Outcome.json("inspect", out).whole("openPolylineMarks"));
         assertEquals(
                 loops.whole("hatches"),
                 Outcome.json("build", out, "-o", folder.resolve("a.ovf")).whole("hatches"));
         Outcome.json("build", block, "-o", out);
         String warnings = Outcome.json(
-                        "build", out, "-o", folder.resolve("a.ovf"), "--set", "max-power=100", "--set", "plate-x=50")
+                        "build",
+                        out,
+                        "-o",
+                        folder.resolve("a.ovf"),
+                        "--set",
+                        "max-power=100",
+                        "--set",
+                        "plate-x=50",
+                        "--set",
+                        "build-height=1")
                 .texts("warnings")
                 .toString();
         assertTrue(
-                warnings.contains("170 W, above the machine's 100 W") && warnings.contains("off the machine's plate"),
+                warnings.contains("170 W, above the machine's 100 W")
+                        && warnings.contains("off the machine's plate")
+                        && warnings.contains("is 2 mm tall"),
                 warnings);
     }
 

@@ -11,7 +11,6 @@ import org.sinterbench.core.InputException;
 import org.sinterbench.core.Progress;
 import org.sinterbench.core.Workers;
 import org.sinterbench.core.file.AtomicFile;
-import org.sinterbench.core.file.FileNames;
 import org.sinterbench.core.json.Json;
 import org.sinterbench.core.parameter.Parameter;
 import org.sinterbench.core.parameter.Values;
@@ -55,8 +54,8 @@ public final class BuildCommand extends CliCommand {
     @Mixin
     BuildOptions options;
 
-    @Option(names = "--ascii", description = "Write a .cli file as text.")
-    boolean ascii;
+    @Mixin
+    AsciiOption ascii = new AsciiOption();
 
     @Option(names = "--slices-only", description = "Write the bare outlines, to be hatched later.")
     boolean slicesOnly;
@@ -71,20 +70,20 @@ public final class BuildCommand extends CliCommand {
         inputs.stream()
                 .filter(input -> !PartFiles.isProject(input) || !PartFiles.isProject(output))
                 .forEach(input -> AtomicFile.requireOtherThan(input, output));
-        if (ascii && !FileNames.extension(output).equals("cli")) {
-            report.warnings().add("--ascii applies only to a .cli file.");
+        if (slicesOnly && PartFiles.isProject(output)) {
+            throw InputException.in(output, "a project holds meshes, not slices. Give --slices-only a .cli file");
         }
         try (BuildInput input = options.open(inputs, formatOptions(output), report.warnings(), progress)) {
-            if ((slicesOnly || PartFiles.isProject(output)) && input instanceof BuildInput.Scanned) {
-                throw InputException.in(
-                        inputs.get(0), "it is already hatched, so it can only be converted to another scan format");
-            }
             if (input instanceof BuildInput.Scanned scanned) {
+                if (slicesOnly || PartFiles.isProject(output)) {
+                    throw InputException.in(
+                            inputs.get(0), "it is already hatched, so it can only be converted to another scan format");
+                }
                 scanned.file().summary().warnOfLimits(inputs.get(0), scanned.machine(), report.warnings());
             }
             ScanJob job = input.job(report.warnings(), progress);
             Values stored = job instanceof BuildPlan plan ? plan.project().settings() : Values.DEFAULTS;
-            Values format = stored.withAll(ascii ? input.given().with(Exporters.CLI_ASCII, true) : input.given());
+            Values format = stored.withAll(ascii.into(input.given(), output, report.warnings()));
             if (slicesOnly && job instanceof BuildPlan plan) {
                 job = plan.slices();
                 format = format.with(Exporters.CLI_EXPOSURE, false);

@@ -21,7 +21,8 @@ import picocli.CommandLine.Parameters;
 /** The {@code check} command. */
 @Command(
         description = "Watertight means that every edge has exactly two facets once near-equal vertices are welded. "
-                + "Exits with 1 unless the mesh is watertight, faces outward and has no duplicate facets.",
+                + "Exits with 1 unless the mesh is watertight, faces outward and has no duplicate facets. "
+                + "Facets that cut through each other are not looked for.",
         footerHeading = CliCommand.EXAMPLES,
         footer = {"  sinterbench check bracket.stl", "  sinterbench check inches.obj --units in --json"})
 public final class CheckCommand extends CliCommand {

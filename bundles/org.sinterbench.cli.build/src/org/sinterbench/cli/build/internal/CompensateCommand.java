@@ -60,13 +60,13 @@ public final class CompensateCommand extends CliCommand {
     @Option(names = "--y", paramLabel = "SHAPE", description = "The same along Y.")
     String shapeY;
 
-    @Option(names = "--sag-y", paramLabel = "S")
+    @Option(names = "--sag-y", paramLabel = "S", description = "As --sag-x.")
     String sagY;
 
-    @Option(names = "--center-y", paramLabel = "K")
+    @Option(names = "--center-y", paramLabel = "K", description = "As --center-x.")
     String centerY;
 
-    @Option(names = "--exponent-y", paramLabel = "P")
+    @Option(names = "--exponent-y", paramLabel = "P", description = "As --exponent-x.")
     String exponentY;
 
     @Option(names = "--spherical", paramLabel = "S", description = "How far the farthest corner moves along a sphere.")
@@ -152,13 +152,8 @@ public final class CompensateCommand extends CliCommand {
     }
 
     private Values typed() {
-        Values values = bend(
-                bend(Values.DEFAULTS, BendSettings.X, shapeX, sagX, centerX, exponentX),
-                BendSettings.Y,
-                shapeY,
-                sagY,
-                centerY,
-                exponentY);
+        Values values = bend(Values.DEFAULTS, BendSettings.X, shapeX, sagX, centerX, exponentX);
+        values = bend(values, BendSettings.Y, shapeY, sagY, centerY, exponentY);
         if (nominal != null && measured == null) {
             throw new InputException("--nominal needs --measured.");
         }

@@ -28,14 +28,17 @@ public final class InspectCommand extends CliCommand {
                 .put("layers", summary.layers())
                 .put("polylines", summary.polylines())
                 .put("openPolylines", summary.openPolylines())
+                .put("openPolylineMarks", summary.openPolylineMarks())
                 .put("hatches", summary.hatches())
                 .put("size", new double[] {box.sizeX(), box.sizeY(), box.sizeZ()})
                 .put("min", new double[] {box.minX(), box.minY(), box.minZ()})
                 .put("max", new double[] {box.maxX(), box.maxY(), box.maxZ()});
         report.row("Layers", Numbers.grouped(summary.layers()));
+        String open = Numbers.grouped(summary.openPolylines()) + " open, with "
+                + Numbers.counted(summary.openPolylineMarks(), "mark");
         report.row(
                 "Polylines",
-                Numbers.grouped(summary.polylines()) + " (" + Numbers.grouped(summary.openPolylines()) + " open)");
+                Numbers.grouped(summary.polylines()) + (summary.openPolylines() == 0 ? "" : " (" + open + ")"));
         report.row("Hatches", Numbers.grouped(summary.hatches()));
         report.row("X", span(box.minX(), box.maxX()));
         report.row("Y", span(box.minY(), box.maxY()));

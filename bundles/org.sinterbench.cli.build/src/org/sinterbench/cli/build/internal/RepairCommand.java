@@ -16,7 +16,8 @@ import picocli.CommandLine.Parameters;
 
 /** The {@code repair} command. */
 @Command(
-        description = "Sound regions do not move, and no shell is dropped. Exits with 1 if damage remains.",
+        description = "Sound regions do not move, and no shell is dropped. Facets that cut through each other "
+                + "stay as they are. " + "Exits with 1 if other damage remains.",
         footerHeading = CliCommand.EXAMPLES,
         footer = {
             "  sinterbench repair damaged.stl -o sound.stl",

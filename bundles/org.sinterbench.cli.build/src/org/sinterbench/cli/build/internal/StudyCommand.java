@@ -14,7 +14,6 @@ import org.sinterbench.core.parameter.Parameter;
 import org.sinterbench.core.parameter.ParameterGroup;
 import org.sinterbench.core.parameter.Values;
 import org.sinterbench.core.text.PlainText;
-import org.sinterbench.formats.Exporters;
 import org.sinterbench.job.Part;
 import org.sinterbench.job.plan.BuildPlan;
 import org.sinterbench.job.plan.Planner;
@@ -57,8 +56,8 @@ public final class StudyCommand extends CliCommand {
     @Mixin
     BuildOptions options;
 
-    @Option(names = "--ascii", description = "Write a .cli file as text.")
-    boolean ascii;
+    @Mixin
+    AsciiOption ascii = new AsciiOption();
 
     @Override
     protected void run(Report report, Progress progress) {
@@ -67,10 +66,9 @@ public final class StudyCommand extends CliCommand {
                         BuildCommand.formatOptions(output).stream())
                 .toList();
         BuildInput.Plate empty = options.emptyPlate(more);
-        Values study = withAxis(
-                withAxis(withAxis(empty.given(), ParameterStudy.POWER, powers), ParameterStudy.SPEED, speeds),
-                ParameterStudy.HATCH,
-                hatches);
+        Values study = withAxis(empty.given(), ParameterStudy.POWER, powers);
+        study = withAxis(study, ParameterStudy.SPEED, speeds);
+        study = withAxis(study, ParameterStudy.HATCH, hatches);
         List<Part> coupons = ParameterStudy.coupons(
                 study,
                 options.recipe(Values.DEFAULTS, empty.given(), more),
@@ -82,14 +80,10 @@ public final class StudyCommand extends CliCommand {
         if (csv.toAbsolutePath().normalize().equals(output.toAbsolutePath().normalize())) {
             throw InputException.in(csv, "the table and the job need different names");
         }
-        PartTable.write(plan, csv);
+        // The job goes first: if it is refused, no table is left that describes nothing.
         BuildCommand.write(
-                plan,
-                output,
-                ascii ? study.with(Exporters.CLI_ASCII, true) : study,
-                options.workers(),
-                report,
-                progress);
+                plan, output, ascii.into(study, output, report.warnings()), options.workers(), report, progress);
+        PartTable.write(plan, csv);
         report.json().put("coupons", coupons.size()).put("table", csv.toString());
         report.row("Coupons", coupons.size() + ", listed in " + csv);
     }

@@ -22,7 +22,8 @@ public final class UnitOption {
 
     /** Reads a mesh in mm. With no unit given, it warns if the size suggests another. */
     Mesh read(Path file, Warnings warnings, Progress progress) {
-        Optional<LengthUnit> unit = unitOf(file, warnings);
+        warnIfIgnored(file, warnings);
+        Optional<LengthUnit> unit = unitOf(file);
         Model model = PartFiles.readMesh(file, warnings, progress);
         if (units == null) {
             warnOfSize(file, model, warnings);
@@ -32,7 +33,7 @@ public final class UnitOption {
 
     /** Reads a mesh or saved slices as a part in mm. One that the user scales gets no warning of its size. */
     public Part readPart(Path file, boolean isScaled, Warnings warnings, Progress progress) {
-        Optional<LengthUnit> unit = unitOf(file, warnings);
+        Optional<LengthUnit> unit = unitOf(file);
         Part part = PartFiles.read(file, warnings, progress);
         if (units == null && !isScaled) {
             warnOfSize(file, part.model(), warnings);
@@ -41,15 +42,19 @@ public final class UnitOption {
                 .orElse(part);
     }
 
-    /** The unit that was given, unless the file has its own, which a warning then says. */
-    public Optional<LengthUnit> unitOf(Path file, Warnings warnings) {
-        Optional<LengthUnit> unit = Optional.ofNullable(units).map(LengthUnit::parse);
-        if (unit.isPresent()
-                && (PartFiles.isProject(file) || PartFiles.isScanFile(file) || MeshFiles.statesUnit(file))) {
+    /** Warns if a unit was given for a file that has its own. */
+    public void warnIfIgnored(Path file, Warnings warnings) {
+        if (units != null && unitOf(file).isEmpty()) {
             warnings.add(file + " states its own unit, so --units does not apply to it.");
-            return Optional.empty();
         }
-        return unit;
+    }
+
+    /** The unit that was given, unless the file has its own. */
+    private Optional<LengthUnit> unitOf(Path file) {
+        return Optional.ofNullable(units)
+                .map(LengthUnit::parse)
+                .filter(unit ->
+                        !PartFiles.isProject(file) && !PartFiles.isScanFile(file) && !MeshFiles.statesUnit(file));
     }
 
     private static void warnOfSize(Path file, Model model, Warnings warnings) {

@@ -94,6 +94,7 @@ public final class CliExporter implements Exporter {
         String fixed = Objects.requireNonNullElse(System.getenv("SOURCE_DATE_EPOCH"), "");
         long seconds = fixed.matches("\\d{1,12}") ? Long.parseLong(fixed) : System.currentTimeMillis() / 1000;
         LocalDate day = LocalDate.ofEpochDay(TimeUnit.SECONDS.toDays(seconds));
+        // The leading 1 keeps the zeros.
         return Integer.toString(
                         1_000_000 + day.getDayOfMonth() * 10_000 + day.getMonthValue() * 100 + day.getYear() % 100)
                 .substring(1);

@@ -19,6 +19,7 @@ import org.sinterbench.formats.internal.CheckedLayers;
 /** Reads the Common Layer Interface, binary and ASCII, with the power and speed lines of CLI+. */
 public final class CliReader {
     private static final int MAX_HEADER_BYTES = 8 << 20;
+    private static final int MOST_IGNORED_NAMED = 10;
     private static final String HEADER_END = "$$HEADEREND";
 
     private CliReader() {}
@@ -42,9 +43,12 @@ public final class CliReader {
                     return Optional.empty();
                 }
                 text.write(next);
-                matched = Character.toUpperCase(next) == HEADER_END.charAt(matched)
-                        ? matched + 1
-                        : next == '$' ? Math.min(matched + 1, 2) : 0;
+                if (Character.toUpperCase(next) == HEADER_END.charAt(matched)) {
+                    matched++;
+                } else {
+                    // A dollar starts the match anew, and a third in a row leaves two matched.
+                    matched = next != '$' ? 0 : matched == 2 ? 2 : 1;
+                }
             }
             Header header =
                     new Header(new Commands(LineReader.of(file, new ByteArrayInputStream(text.toByteArray()))), file);
@@ -66,7 +70,7 @@ public final class CliReader {
             Geometry geometry = new Geometry(header, layers);
             SortedSet<String> ignored = new TreeSet<>();
             while (commands.next()) {
-                if (!take(commands, geometry) && ignored.size() < 10) {
+                if (!take(commands, geometry) && ignored.size() < MOST_IGNORED_NAMED) {
                     ignored.add(PlainText.excerpt("$$" + commands.keyword()));
                 }
             }

@@ -15,6 +15,9 @@ import org.sinterbench.scan.ScanBlock;
 
 /** What a CLI file's header says. */
 final class Header {
+    /** Labels and exposures together. */
+    private static final int MAX_ENTRIES = 20 * Project.MAX_PARTS;
+
     private final Map<Integer, String> labels = new HashMap<>();
     private final Map<Exposure.Key, Exposure> exposures = new HashMap<>();
     private final Set<String> names = new HashSet<>();
@@ -65,9 +68,8 @@ final class Header {
                 // The version, the date and other programs' entries do not bear on the geometry.
             }
         }
-        if (labels.size() + exposures.size() > 20 * Project.MAX_PARTS) {
-            throw commands.error(
-                    "the header has more than the limit of " + Numbers.counted(20 * Project.MAX_PARTS, "label"));
+        if (labels.size() + exposures.size() > MAX_ENTRIES) {
+            throw commands.error("the header has more than the limit of " + Numbers.counted(MAX_ENTRIES, "label"));
         }
     }
 

@@ -41,6 +41,9 @@ final class Fields {
 
     static final int BLOCK_LINES = 1;
     static final int BLOCK_HATCHES = 2;
+    static final int BLOCK_POINTS = 3;
+    static final int BLOCK_ARCS = 4;
+    static final int BLOCK_ELLIPSES = 5;
     static final int BLOCK_PAUSE = 10;
     static final int BLOCK_LAST_KIND = 12;
     static final int BLOCK_MARKING_KEY = 50;

@@ -100,7 +100,10 @@ public final class OvfReader implements CheckedLayers.Place {
             for (long block : table.wholes(Fields.TABLE_ENTRIES)) {
                 readBlock(messageAt(block), plane);
             }
-            unreadBytes = pass == passes - 1 ? unreadBytes : before;
+            if (pass < passes - 1) {
+                // A repeat reads the same bytes again by right.
+                unreadBytes = before;
+            }
         }
     }
 
@@ -114,12 +117,7 @@ public final class OvfReader implements CheckedLayers.Place {
             return;
         }
         if (kind > Fields.BLOCK_HATCHES) {
-            String name = kind == 3
-                    ? "points"
-                    : kind == 4
-                            ? "arcs"
-                            : kind == 5 ? "ellipses" : kind < Fields.BLOCK_PAUSE ? "3D vectors" : "parameter ramps";
-            throw error("the block holds " + name + ", and only line sequences and hatches are read");
+            throw error("the block holds " + nameOfUnread(kind) + ", and only line sequences and hatches are read");
         }
         float[] points = block.child(kind).floats(Fields.POINTS);
         if (points.length % (kind == Fields.BLOCK_LINES ? 2 : 4) != 0) {
@@ -138,6 +136,15 @@ public final class OvfReader implements CheckedLayers.Place {
         for (int pass = passes(block, Fields.BLOCK_REPEATS); pass > 0; pass--) {
             layers.block(partNames.getOrDefault(partKey, "part " + partKey), marks, this);
         }
+    }
+
+    private static String nameOfUnread(int kind) {
+        return switch (kind) {
+            case Fields.BLOCK_POINTS -> "points";
+            case Fields.BLOCK_ARCS -> "arcs";
+            case Fields.BLOCK_ELLIPSES -> "ellipses";
+            default -> kind < Fields.BLOCK_PAUSE ? "3D vectors" : "parameter ramps";
+        };
     }
 
     private ScanBlock marks(Message block, boolean isLine, float[] points) throws IOException {
