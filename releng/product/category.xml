@@ -8,4 +8,7 @@
     <category name="sinterbench"/>
   </iu>
   <feature id="org.sinterbench.sdk.feature"><category name="sinterbench"/></feature>
+  <!-- The rest of JUnit, so that the repository can serve as a target platform in the IDE. -->
+  <bundle id="junit-jupiter-params"/>
+  <bundle id="junit-platform-suite-engine"/>
 </site>

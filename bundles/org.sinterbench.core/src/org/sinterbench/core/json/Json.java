@@ -48,20 +48,20 @@ public final class Json {
     }
 
     public Json put(String key, String value) {
-        return put(key, new JsonPrimitive(value));
+        return putElement(key, new JsonPrimitive(value));
     }
 
     public Json put(String key, long value) {
-        return put(key, new JsonPrimitive(value));
+        return putElement(key, new JsonPrimitive(value));
     }
 
     /** Puts a number, or null for one that is not finite. */
     public Json put(String key, double value) {
-        return put(key, numberElement(value));
+        return putElement(key, numberElement(value));
     }
 
     public Json put(String key, boolean value) {
-        return put(key, new JsonPrimitive(value));
+        return putElement(key, new JsonPrimitive(value));
     }
 
     public Json put(String key, double[] numbers) {
@@ -73,7 +73,7 @@ public final class Json {
     }
 
     public Json put(String key, Json child) {
-        return put(key, child.object);
+        return putElement(key, child.object);
     }
 
     public Json put(String key, Values values) {
@@ -210,7 +210,8 @@ public final class Json {
         return JsonSyntax.write(object, "");
     }
 
-    private Json put(String key, JsonElement element) {
+    /** As an overload of put, this would make the IDE ask every caller for Gson. */
+    private Json putElement(String key, JsonElement element) {
         object.add(key, element);
         return this;
     }
@@ -218,7 +219,7 @@ public final class Json {
     private Json putArray(String key, Stream<? extends JsonElement> elements) {
         JsonArray array = new JsonArray();
         elements.forEach(array::add);
-        return put(key, array);
+        return putElement(key, array);
     }
 
     private static JsonElement numberElement(double value) {
