@@ -5,6 +5,7 @@ import java.util.List;
 import org.sinterbench.core.array.DoubleList;
 import org.sinterbench.core.text.Numbers;
 import org.sinterbench.pocket.geometry.Contour;
+import org.sinterbench.pocket.geometry.Curve;
 import org.sinterbench.pocket.geometry.Point2;
 import org.sinterbench.pocket.toolpath.Move;
 import org.sinterbench.pocket.toolpath.Toolpath;
@@ -40,11 +41,7 @@ final class Playback {
         DoubleList all = new DoubleList();
         for (int i = 0; i < movesPerStep; i++) {
             chordsBefore[i] = all.size() / 4;
-            double[] points = new Contour(List.of(moves.get(i).curve())).flatten(sketch.tolerance());
-            for (int at = 2; at < points.length && moves.get(i).kind() != Move.Kind.RAPID; at += 2) {
-                all.add(points[at - 2], points[at - 1]);
-                all.add(points[at], points[at + 1]);
-            }
+            if (moves.get(i).kind() != Move.Kind.RAPID) { addChords(moves.get(i).curve(), all); }
         }
         chords = all.toArray();
         swept = Strokes.rings(sketch.tolerance(), toolpath.swept());
@@ -85,12 +82,15 @@ final class Playback {
         Move move = toolpath.moves().get(index);
         double fraction = move.seconds() > 0 ? Math.max(0, 1 - (endTimes[index] - time) / move.seconds()) : 1;
         Point2 cutter = move.curve().pointAt(fraction);
-        Pen track = Pen.of(Palette.mix(Palette.SKY, 0xFFFFFF, 0.4))
+        Pen track = Pen.of(Palette.SKY).opacity(SWEPT_OPACITY)
                 .widthMm(toolpath.cutting().tool());
-        scene.segments(chords, track.first(chordsBefore[index % movesPerStep]));
-        if (move.kind() != Move.Kind.RAPID) {
-            scene.polyline(Strokes.ofCurves(List.of(move.curve().part(0, fraction)), sketch.tolerance()), false, track);
-        }
+        // One stroke, since two would show darker where they overlap.
+ DoubleList current = new DoubleList();
+ if (move.kind() != Move.Kind.RAPID) { addChords(move.curve().part(0, fraction), current); }
+ int done = 4 * chordsBefore[index % movesPerStep];
+ double[] cut = Arrays.copyOf(chords, done + current.size());
+ System.arraycopy(current.array(), 0, cut, done, current.size());
+ scene.segments(cut, track);
         double radius = toolpath.cutting().radius();
         return scene.add(uncut)
                 .add(paths)
@@ -103,7 +103,10 @@ final class Playback {
                 .build();
     }
 
-    private double[] stroke(Move.Kind kind) {
+    private void addChords(Curve curve, DoubleList sink) { double[] points = new Contour(List.of(curve)).flatten(sketch.tolerance());
+ for (int at = 2; at < points.length; at += 2) { sink.add(points[at - 2], points[at - 1]); sink.add(points[at], points[at + 1]); } }
+
+ private double[] stroke(Move.Kind kind) {
         return Strokes.ofCurves(
                 toolpath.moves().stream()
                         .limit(movesPerStep)
