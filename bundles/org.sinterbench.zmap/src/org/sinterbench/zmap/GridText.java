@@ -105,8 +105,7 @@ final class GridText {
         if (first.length <= WIDEST_POINT && (matrix.rowCount() > 3 * first.length || matrix.couldBePoints())) {
             throw InputException.in(
                     file,
-                    "its " + first.length + " columns could be a matrix of heights, or x, y, z and more. Say "
-                            + "which with --layout matrix or --layout points.");
+                    "its " + first.length + " columns could be a matrix of heights, or x, y, z and more. Set " + "the text layout (--layout) to matrix or points.");
         }
         return matrix.detect(table.header());
     }
@@ -122,7 +121,7 @@ final class GridText {
             noteRow((rows.size() + 1L) * row.length);
             if (rows.size() > HeightGrid.MAX_SIDE) {
                 throw table.error("a matrix has at most " + Numbers.counted(HeightGrid.MAX_SIDE, "row")
-                        + ". If the rows are points, give --layout points.");
+                        + ". If the rows are points, set the text layout (--layout) to points.");
             }
             rows.add(row.clone());
             lines.add((int) table.lineNumber());

@@ -38,25 +38,25 @@ public final class SimplifySettings {
             "tolerance", "Tolerance", Unit.MM, 1e-12, 1e9, 0.05, "How far the result may lie from a point, in Z.");
 
     public static final Parameter.Decimal STEP =
-            length("step", "Step", 0, "The spacing of the new grid; 0 takes the suggested step.");
+            length("step", "Step (0: auto)", 0, "The spacing of the new grid; 0 takes the suggested step.");
     public static final Parameter.Decimal TOOL = length("tool", "Ball cutter", 6, "The cutter's diameter.");
     public static final Parameter.Decimal CONVEX_RADIUS =
-            length("convex-radius", "Convex radius", 0, "The tightest convex radius; 0 estimates it from the grid.");
+            length("convex-radius", "Convex radius (0: auto)", 0, "The tightest convex radius; 0 estimates it from the grid.");
     public static final Parameter.Decimal CONCAVE_RADIUS =
-            length("concave-radius", "Concave radius", 0, "The tightest concave radius; 0 estimates it from the grid.");
+            length("concave-radius", "Concave radius (0: auto)", 0, "The tightest concave radius; 0 estimates it from the grid.");
     public static final Parameter.Decimal INNER_TOLERANCE = length(
             "inner-tolerance",
-            "Inner tolerance",
+            "Inner tolerance (0: auto)",
             0,
             "How far a step may cut into convex ground; 0 takes the tolerance.");
     public static final Parameter.Decimal OUTER_TOLERANCE = length(
             "outer-tolerance",
-            "Outer tolerance",
+            "Outer tolerance (0: auto)",
             0,
             "How much a step may leave on concave ground; 0 takes the tolerance.");
     public static final Parameter.Whole RANK = new Parameter.Whole(
             "rank",
-            "Rank",
+            "Rank (0: auto)",
             Unit.NONE,
             0,
             TruncatedSvd.MAX_RANK,

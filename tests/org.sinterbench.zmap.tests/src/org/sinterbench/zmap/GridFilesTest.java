@@ -1,10 +1,5 @@
 package org.sinterbench.zmap;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -32,6 +27,10 @@ import org.sinterbench.mesh.io.StlFiles;
 import org.sinterbench.testing.Corpus;
 import org.sinterbench.testing.Mutations;
 import org.sinterbench.testing.Shapes;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class GridFilesTest {
     @TempDir
@@ -202,7 +201,7 @@ class GridFilesTest {
     void headingsThatCouldBeHeightsAreMentionedAndCountsTakeThePitch() throws IOException {
         String text = "0,1,2,3,4\n1,5,9,2,7\n2,0,3,9,4\n3,6,6,1,2\n4,8,2,2,3\n";
         assertEquals(25, read("a.csv", text).pointCount());
-        assertTrue(warnings.list().get(0).contains("--layout headings"));
+        assertTrue(warnings.list().get(0).contains("(--layout) to headings"));
         assertEquals(
                 new Bounds(0.5, 0.5, 0, 2, 2, 9),
                 read("a.csv", text, "layout=headings", "pitch=0.5").bounds());

@@ -1,5 +1,8 @@
 package org.sinterbench.ui.zmap.internal;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -27,6 +30,7 @@ record Outcome(
         double seconds) {
     private static final int MAP_SIDE = 1000;
     private static final int BINS = 41;
+private static final MathContext LEGEND_DIGITS = new MathContext(2, RoundingMode.UP);
 
     /** Beyond this a result is a grid as dense as its source, which is drawn thinned too. */
     private static final int MOST_TRIANGLES_DRAWN = 4_000_000;
@@ -41,7 +45,7 @@ record Outcome(
         if (!drawable) {
             warnings.add("The result has too many triangles to draw, so the original stands in for it.");
         }
-        double reach = Math.max(result.tolerance(), result.errors().max());
+        double largest = result.errors().max(); double reach = largest <= result.tolerance() ? result.tolerance() : BigDecimal.valueOf(largest).round(LEGEND_DIGITS).doubleValue();
         return new Outcome(
                 grid,
                 result,

@@ -1,8 +1,5 @@
 package org.sinterbench.ui.zmap.internal;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,6 +22,8 @@ import org.sinterbench.ui.testing.Widgets;
 import org.sinterbench.ui.testing.WorkbenchCase;
 import org.sinterbench.zmap.SimplifySettings;
 import org.sinterbench.zmap.ZmapJob;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class ZmapJourneyTest extends WorkbenchCase {
     @TempDir
@@ -61,7 +60,7 @@ class ZmapJourneyTest extends WorkbenchCase {
     void aSettingCuresAFileThatCouldNotBeRead() throws IOException {
         ZmapEditor editor =
                 Ui.open(Files.writeString(folder.resolve("narrow.txt"), "1 2 3 4\n".repeat(20)), ZmapEditor.class);
-        assertTrue(editor.waitingMessage(editor.method()).contains("could be a matrix"));
+        assertTrue(Widgets.text(view(Workbenches.PARAMETERS_VIEW)).contains("could be a matrix"));
         editor.change(
                 "Layout",
                 job -> new ZmapJob(
