@@ -105,7 +105,8 @@ final class GridText {
         if (first.length <= WIDEST_POINT && (matrix.rowCount() > 3 * first.length || matrix.couldBePoints())) {
             throw InputException.in(
                     file,
-                    "its " + first.length + " columns could be a matrix of heights, or x, y, z and more. Set " + "the text layout (--layout) to matrix or points.");
+                    "its " + first.length + " columns could be a matrix of heights, or x, y, z and more. Set "
+                            + "the text layout (--layout) to matrix or points.");
         }
         return matrix.detect(table.header());
     }

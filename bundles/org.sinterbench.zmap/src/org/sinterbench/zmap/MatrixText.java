@@ -39,15 +39,15 @@ final class MatrixText {
         }
         boolean bothEven = Headings.areEven(top, 1) && Headings.areEven(left, 1);
         if (bothEven && !Headings.areEven(top, 0) && !Headings.areEven(left, 0)) {
-            warnings.add(file
-                    + ": the first row and column are taken as headings. If they are heights, set the text " + "layout (--layout) to matrix.");
+            warnings.add(file + ": the first row and column are taken as headings. If they are heights, set the text "
+                    + "layout (--layout) to matrix.");
             return underFirstRow();
         }
         boolean topStandsOut = !Headings.areEven(rows.get(1), 0);
         boolean leftStandsOut = !Headings.areEven(column(1), 0);
         if (bothEven && (topStandsOut || leftStandsOut)) {
-            warnings.add(file
-                    + ": the first row and column are taken as heights. If they are headings, set the text " + "layout (--layout) to headings.");
+            warnings.add(file + ": the first row and column are taken as heights. If they are headings, set the text "
+                    + "layout (--layout) to headings.");
         } else if (topStandsOut && Headings.areCounts(top) || leftStandsOut && Headings.areCounts(left)) {
             warnings.add(file + ": the first " + (Headings.areCounts(top) ? "row" : "column")
                     + " is taken as heights. If it only counts, delete it.");

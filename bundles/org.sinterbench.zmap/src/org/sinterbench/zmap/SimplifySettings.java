@@ -40,10 +40,13 @@ public final class SimplifySettings {
     public static final Parameter.Decimal STEP =
             length("step", "Step (0: auto)", 0, "The spacing of the new grid; 0 takes the suggested step.");
     public static final Parameter.Decimal TOOL = length("tool", "Ball cutter", 6, "The cutter's diameter.");
-    public static final Parameter.Decimal CONVEX_RADIUS =
-            length("convex-radius", "Convex radius (0: auto)", 0, "The tightest convex radius; 0 estimates it from the grid.");
-    public static final Parameter.Decimal CONCAVE_RADIUS =
-            length("concave-radius", "Concave radius (0: auto)", 0, "The tightest concave radius; 0 estimates it from the grid.");
+    public static final Parameter.Decimal CONVEX_RADIUS = length(
+            "convex-radius", "Convex radius (0: auto)", 0, "The tightest convex radius; 0 estimates it from the grid.");
+    public static final Parameter.Decimal CONCAVE_RADIUS = length(
+            "concave-radius",
+            "Concave radius (0: auto)",
+            0,
+            "The tightest concave radius; 0 estimates it from the grid.");
     public static final Parameter.Decimal INNER_TOLERANCE = length(
             "inner-tolerance",
             "Inner tolerance (0: auto)",

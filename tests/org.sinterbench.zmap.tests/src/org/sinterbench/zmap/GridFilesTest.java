@@ -1,5 +1,10 @@
 package org.sinterbench.zmap;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -27,10 +32,6 @@ import org.sinterbench.mesh.io.StlFiles;
 import org.sinterbench.testing.Corpus;
 import org.sinterbench.testing.Mutations;
 import org.sinterbench.testing.Shapes;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class GridFilesTest {
     @TempDir

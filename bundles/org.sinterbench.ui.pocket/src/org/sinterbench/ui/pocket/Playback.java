@@ -41,7 +41,9 @@ final class Playback {
         DoubleList all = new DoubleList();
         for (int i = 0; i < movesPerStep; i++) {
             chordsBefore[i] = all.size() / 4;
-            if (moves.get(i).kind() != Move.Kind.RAPID) { addChords(moves.get(i).curve(), all); }
+            if (moves.get(i).kind() != Move.Kind.RAPID) {
+                addChords(moves.get(i).curve(), all);
+            }
         }
         chords = all.toArray();
         swept = Strokes.rings(sketch.tolerance(), toolpath.swept());
@@ -82,15 +84,18 @@ final class Playback {
         Move move = toolpath.moves().get(index);
         double fraction = move.seconds() > 0 ? Math.max(0, 1 - (endTimes[index] - time) / move.seconds()) : 1;
         Point2 cutter = move.curve().pointAt(fraction);
-        Pen track = Pen.of(Palette.SKY).opacity(SWEPT_OPACITY)
+        Pen track = Pen.of(Palette.SKY)
+                .opacity(SWEPT_OPACITY)
                 .widthMm(toolpath.cutting().tool());
         // One stroke, since two would show darker where they overlap.
- DoubleList current = new DoubleList();
- if (move.kind() != Move.Kind.RAPID) { addChords(move.curve().part(0, fraction), current); }
- int done = 4 * chordsBefore[index % movesPerStep];
- double[] cut = Arrays.copyOf(chords, done + current.size());
- System.arraycopy(current.array(), 0, cut, done, current.size());
- scene.segments(cut, track);
+        DoubleList current = new DoubleList();
+        if (move.kind() != Move.Kind.RAPID) {
+            addChords(move.curve().part(0, fraction), current);
+        }
+        int done = 4 * chordsBefore[index % movesPerStep];
+        double[] cut = Arrays.copyOf(chords, done + current.size());
+        System.arraycopy(current.array(), 0, cut, done, current.size());
+        scene.segments(cut, track);
         double radius = toolpath.cutting().radius();
         return scene.add(uncut)
                 .add(paths)
@@ -103,10 +108,15 @@ final class Playback {
                 .build();
     }
 
-    private void addChords(Curve curve, DoubleList sink) { double[] points = new Contour(List.of(curve)).flatten(sketch.tolerance());
- for (int at = 2; at < points.length; at += 2) { sink.add(points[at - 2], points[at - 1]); sink.add(points[at], points[at + 1]); } }
+    private void addChords(Curve curve, DoubleList sink) {
+        double[] points = new Contour(List.of(curve)).flatten(sketch.tolerance());
+        for (int at = 2; at < points.length; at += 2) {
+            sink.add(points[at - 2], points[at - 1]);
+            sink.add(points[at], points[at + 1]);
+        }
+    }
 
- private double[] stroke(Move.Kind kind) {
+    private double[] stroke(Move.Kind kind) {
         return Strokes.ofCurves(
                 toolpath.moves().stream()
                         .limit(movesPerStep)

@@ -1,5 +1,10 @@
 package org.sinterbench.ui.pocket;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,10 +28,6 @@ import org.sinterbench.ui.testing.Pixels;
 import org.sinterbench.ui.testing.Ui;
 import org.sinterbench.ui.testing.Widgets;
 import org.sinterbench.ui.testing.WorkbenchCase;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class PocketEditorTest extends WorkbenchCase {
     private static final String COMMAND = "org.sinterbench.ui.pocket.command.";
@@ -148,9 +149,12 @@ class PocketEditorTest extends WorkbenchCase {
         run("toolpath");
         PlaybackBar bar = Widgets.find(Widgets.of(editor), PlaybackBar.class);
         double end = bar.time();
-        bar.seek(0); int paths = pixels(Palette.SKY);
- bar.seek(0.1 * end); int early = pixels(Palette.SKY) - paths;
- bar.seek(0.9 * end); assertTrue(early > 1000 && pixels(Palette.SKY) - paths > 3 * early);
+        bar.seek(0);
+        int paths = pixels(Palette.SKY);
+        bar.seek(0.1 * end);
+        int early = pixels(Palette.SKY) - paths;
+        bar.seek(0.9 * end);
+        assertTrue(early > 1000 && pixels(Palette.SKY) - paths > 3 * early);
     }
 
     @Test

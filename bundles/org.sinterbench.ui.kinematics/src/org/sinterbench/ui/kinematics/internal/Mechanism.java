@@ -27,6 +27,8 @@ final class Mechanism {
     private static final double ROD = 0.006;
     private static final double CARRIAGE = 0.03;
     private static final double HALF_PARALLELOGRAM = 0.035;
+    /** The surroundings are this many times as high as the centre pose, which is about halfway up the workspace. */
+    private static final double HEIGHT_IN_CENTRES = 2.4;
 
     private final Scene3D.Builder scene;
     private final Printer printer;
@@ -47,6 +49,21 @@ final class Mechanism {
                                         Stream.of(onRail(chain, chain.minTravel()), onRail(chain, chain.maxTravel()))))
                 .map(point -> new Bounds(point.x(), point.y(), point.z(), point.x(), point.y(), point.z()))
                 .reduce(Bounds.EMPTY, Bounds::union);
+    }
+
+    /**
+     * A box with the workspace well inside it. The search box is far higher, since it allows links that point upwards.
+     */
+    static Bounds surroundings(Printer printer) {
+        Bounds search = printer.searchBox();
+        double height = HEIGHT_IN_CENTRES * (printer.center().position().z() - search.minZ());
+        return new Bounds(
+                search.minX(),
+                search.minY(),
+                search.minZ(),
+                search.maxX(),
+                search.maxY(),
+                Math.min(search.maxZ(), search.minZ() + height));
     }
 
     /** From the part's frame to the machine's. */
@@ -78,7 +95,7 @@ final class Mechanism {
                         Palette.series(i),
                         faulty.contains(i + 1) ? Palette.RED : Palette.STEEL);
             }
-            scene.legend(Integer.toString(i + 1), Palette.series(i));
+            scene.legend((i == 0 ? "Chain " : "") + (i + 1), Palette.series(i));
         }
         Triple nozzle = printer.nozzle(pose.tilt());
         rod(centre, centre.plus(nozzle.times(0.7)), 2 * RAIL * size, faulty.contains(0) ? Palette.RED : Palette.YELLOW);

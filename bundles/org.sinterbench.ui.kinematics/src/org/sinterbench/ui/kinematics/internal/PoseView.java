@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.sinterbench.core.parameter.Parameter;
 import org.sinterbench.core.parameter.ParameterGroup;
 import org.sinterbench.core.parameter.Unit;
@@ -18,6 +19,8 @@ import org.sinterbench.kinematics.PrinterSettings;
 import org.sinterbench.kinematics.Triple;
 import org.sinterbench.kinematics.workspace.Workspace;
 import org.sinterbench.mesh.Bounds;
+import org.sinterbench.ui.Layouts;
+import org.sinterbench.ui.TextStyle;
 import org.sinterbench.ui.document.DocumentView;
 import org.sinterbench.ui.form.FactTable;
 import org.sinterbench.ui.form.Form;
@@ -35,17 +38,20 @@ public final class PoseView extends DocumentView<PrinterEditor> {
     static final Parameter.Decimal TABLE = axis("table", "Table", Unit.DEGREES, "The table's turn about Z.");
     static final Parameter.Decimal SPREAD = new Parameter.Decimal(
             "spread",
-            "Plot over \u00B1",
+            "Tilt range \u00B1",
             Unit.DEGREES,
             0,
             90,
             0.0,
-            "Plots what is reachable at every tilt in this range. With 0 the plot follows the pose's tilt.");
+            "The workspace shows what is reachable at every tilt in this range. With 0 it follows the pose's tilt.");
 
     private static final List<Parameter.Decimal> AXES = List.of(X, Y, Z, TILT, TABLE);
     private static final double CUBIC_MM_PER_LITRE = 1e6;
 
     private ParameterForm form;
+    /** It stands under the sliders, so that they keep their place as it comes and goes during a drag. */
+    private Label unreachable;
+
     private FactTable facts;
 
     public PoseView() {
@@ -55,7 +61,9 @@ public final class PoseView extends DocumentView<PrinterEditor> {
     @Override
     protected void createContent(Composite parent) {
         SashForm sash = new SashForm(parent, SWT.VERTICAL);
-        form = new ParameterForm(sash);
+        Composite column = Layouts.column(sash);
+        form = Layouts.filling(new ParameterForm(column));
+        unreachable = Layouts.wide(TextStyle.ERROR.label(Layouts.bar(column, 1), ""));
         facts = new FactTable(sash);
         sash.setWeights(2, 1);
     }
@@ -72,7 +80,7 @@ public final class PoseView extends DocumentView<PrinterEditor> {
         for (int axis = 0; axis < AXES.size(); axis++) {
             values = values.withText(AXES.get(axis), Numbers.format(pose.toArray()[axis], 2));
         }
-        Bounds box = printer.searchBox();
+        Bounds box = Mechanism.surroundings(printer);
         double tilt = Math.max(1, printer.values().get(PrinterSettings.MAX_TILT));
         form.show(Form.of(
                         List.of(ParameterGroup.of("", X, Y, Z, TILT, TABLE, SPREAD)),
@@ -87,11 +95,15 @@ public final class PoseView extends DocumentView<PrinterEditor> {
                 .slider(Y, Math.floor(box.minY()), Math.ceil(box.maxY()))
                 .slider(Z, Math.floor(box.minZ()), Math.ceil(box.maxZ()))
                 .slider(TILT, -tilt, tilt)
-                .slider(TABLE, -180, 180)
-                .problem(printer.violations(pose).stream()
-                        .findFirst()
-                        .map(violation -> "Unreachable: " + violation.describe() + ".")
-                        .orElse("")));
+                .slider(TABLE, -180, 180));
+        String problem = printer.violations(pose).stream()
+                .findFirst()
+                .map(violation -> "Unreachable: " + violation.describe() + ".")
+                .orElse("");
+        if (!problem.equals(unreachable.getText())) {
+            unreachable.setText(problem);
+            form.getParent().layout(true, true);
+        }
         facts.setRows(facts(editor.workspace(), printer.inverse(pose)));
     }
 

@@ -214,6 +214,11 @@ public final class PrinterEditor extends DocumentEditor<Values> {
                 : postProblem;
     }
 
+    /** The settings of the curved layers that are posted, to start the next try from. */
+    Values curvedSettings() {
+        return Optional.ofNullable(toolPath).flatMap(ToolPath::curved).orElse(Values.DEFAULTS);
+    }
+
     void setToolPath(ToolPath next) {
         toolPath = next;
         if (isLoaded()) {

@@ -59,7 +59,7 @@ public final class PrinterHandler extends DocumentHandler<PrinterEditor> {
                                 "Curved Layers",
                                 "Covers " + file.getFileName() + " with passes, the nozzle along its normal.",
                                 List.of(CurvedLayers.GROUP, SimplifySettings.READING),
-                                Values.DEFAULTS,
+                                editor.curvedSettings(),
                                 values -> {})
                         .ifPresent(settings -> editor.setToolPath(new ToolPath(file, Optional.of(settings)))));
     }

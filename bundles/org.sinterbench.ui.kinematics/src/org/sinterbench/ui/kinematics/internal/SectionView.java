@@ -5,7 +5,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.sinterbench.core.text.Numbers;
 import org.sinterbench.kinematics.Pose;
 import org.sinterbench.kinematics.Triple;
-import org.sinterbench.kinematics.Violation;
 import org.sinterbench.ui.Icons;
 import org.sinterbench.ui.Latest;
 import org.sinterbench.ui.canvas.Canvas2D;
@@ -57,10 +56,7 @@ public abstract class SectionView extends DocumentView<PrinterEditor> {
                     editor().ifPresent(this::refresh);
                 },
                 canvas::setMessage);
-        canvas.onHover(pointer -> section.space()
-                .violation(section.point(pointer.x(), pointer.y()))
-                .map(Violation::describe)
-                .orElse("Reachable"));
+        canvas.onHover(pointer -> section.describe(pointer.x(), pointer.y()));
         canvas.onClick(pointer -> editor().ifPresent(editor -> editor.setPose(
                 new Pose(section.point(pointer.x(), pointer.y()), editor.pose().tilt(), 0), editor.tiltSpread())));
         conditioning = Icons.toggle(

@@ -30,7 +30,7 @@ record Outcome(
         double seconds) {
     private static final int MAP_SIDE = 1000;
     private static final int BINS = 41;
-private static final MathContext LEGEND_DIGITS = new MathContext(2, RoundingMode.UP);
+    private static final MathContext LEGEND_DIGITS = new MathContext(2, RoundingMode.UP);
 
     /** Beyond this a result is a grid as dense as its source, which is drawn thinned too. */
     private static final int MOST_TRIANGLES_DRAWN = 4_000_000;
@@ -45,7 +45,10 @@ private static final MathContext LEGEND_DIGITS = new MathContext(2, RoundingMode
         if (!drawable) {
             warnings.add("The result has too many triangles to draw, so the original stands in for it.");
         }
-        double largest = result.errors().max(); double reach = largest <= result.tolerance() ? result.tolerance() : BigDecimal.valueOf(largest).round(LEGEND_DIGITS).doubleValue();
+        double largest = result.errors().max();
+        double reach = largest <= result.tolerance()
+                ? result.tolerance()
+                : BigDecimal.valueOf(largest).round(LEGEND_DIGITS).doubleValue();
         return new Outcome(
                 grid,
                 result,

@@ -197,7 +197,10 @@ public final class ZmapEditor extends DocumentEditor<ZmapJob> {
 
     /** What a view says while a method has no result. */
     String waitingMessage(SimplifySettings.Method method) {
-        if (!readError.isEmpty()) { return "The grid could not be read."; } return error(method).isEmpty() ? "Simplifying..." : error(method);
+        if (!readError.isEmpty()) {
+            return "The grid could not be read.";
+        }
+        return error(method).isEmpty() ? "Simplifying..." : error(method);
     }
 
     /** Why a method has no result, or "". */

@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Scale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sinterbench.kinematics.PrinterSettings;
@@ -61,5 +63,15 @@ class PrinterJourneyTest extends WorkbenchCase {
             assertTrue(Widgets.text(dialog).contains("open a five-axis printer first"));
             Widgets.press(dialog, "OK");
         });
+    }
+
+    @Test
+    void theSlidersKeepTheirPlaceWhenThePoseBecomesUnreachable() {
+        Ui.open(sample("printer.kin"), PrinterEditor.class);
+        Control pose = view(PoseView.ID);
+        Point before = Widgets.find(pose, Scale.class).toDisplay(0, 0);
+        Widgets.enter(pose, PoseView.X, "-260");
+        assertTrue(Widgets.text(pose).contains("Unreachable: chain 3"));
+        assertEquals(before, Widgets.find(pose, Scale.class).toDisplay(0, 0));
     }
 }

@@ -1,5 +1,8 @@
 package org.sinterbench.ui.zmap.internal;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,8 +25,6 @@ import org.sinterbench.ui.testing.Widgets;
 import org.sinterbench.ui.testing.WorkbenchCase;
 import org.sinterbench.zmap.SimplifySettings;
 import org.sinterbench.zmap.ZmapJob;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class ZmapJourneyTest extends WorkbenchCase {
     @TempDir
