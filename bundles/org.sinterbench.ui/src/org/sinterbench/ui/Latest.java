@@ -63,7 +63,7 @@ public final class Latest<T> {
         if (running != null || waiting == null || owner.isDisposed()) {
             return;
         }
-        running = Tasks.job(
+        running = new TaskJob<>(
                 title == null ? "Updating" : title,
                 waiting,
                 result -> finish(() -> onResult.accept(result)),

@@ -29,18 +29,9 @@ public final class Tasks {
             Consumer<T> onResult,
             Consumer<String> onError,
             Runnable onCancel) {
-        Job job = job(title, work, onResult, onError, onCancel);
+        Job job = new TaskJob<>(title, work, onResult, onError, onCancel);
         job.schedule();
         return job;
-    }
-
-    static <T> Job job(
-            String title,
-            Function<Progress, T> work,
-            Consumer<T> onResult,
-            Consumer<String> onError,
-            Runnable onCancel) {
-        return new TaskJob<>(title, work, onResult, onError, onCancel);
     }
 
     /** Shows a message in a plain dialog. */

@@ -15,6 +15,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
@@ -83,7 +85,7 @@ public final class AtomicFile {
                 throw new IOException("it is not a regular file");
             }
             // Renaming needs only the folder's permission, and would replace a file that its owner has protected.
-            if (Files.exists(target) && !Files.isWritable(target)) {
+            if (Files.exists(target) && isProtected(target)) {
                 throw new AccessDeniedException(file.toString());
             }
             replace(target, content);
@@ -92,6 +94,15 @@ public final class AtomicFile {
         } catch (UncheckedIOException e) {
             throw InputException.unwritable(file, e.getCause());
         }
+    }
+
+    /** Root may write to anything, but has protected the file for the same reason as anyone. */
+    private static boolean isProtected(Path file) throws IOException {
+        PosixFileAttributeView posix = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+        return !Files.isWritable(file)
+                || posix != null
+                        && !PosixFilePermissions.toString(posix.readAttributes().permissions())
+                                .contains("w");
     }
 
     private static void replace(Path target, Content<FileChannel> content) throws IOException {

@@ -61,7 +61,8 @@ public final class Canvas2D extends PlaneCanvas {
 
     @Override
     Rectangle inside() {
-        return new Rectangle(LEFT, 0, Math.max(1, getSize().x - LEFT), Math.max(1, getSize().y - BOTTOM));
+        int left = Math.max(LEFT, labelWidth);
+        return new Rectangle(left, 0, Math.max(1, getSize().x - left), Math.max(1, getSize().y - BOTTOM));
     }
 
     @Override
@@ -86,9 +87,10 @@ public final class Canvas2D extends PlaneCanvas {
         if (scene.frame.isEmpty()) {
             return;
         }
+        measureLabels(gc);
         Overlay overlay = new Overlay(gc, inside());
         paintAxes(overlay);
-        int overflow = overlay.legend(scene.legend, LEFT + 4, 4);
+        int overflow = overlay.legend(scene.legend, inside().x + 4, 4);
         if (overflow != legendOverflow) {
             legendOverflow = overflow;
             Optional.ofNullable(fitted).ifPresent(this::show);

@@ -1,5 +1,6 @@
 package org.sinterbench.ui.canvas;
 
+import java.util.Arrays;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
@@ -16,11 +17,15 @@ public abstract class PlaneCanvas extends PictureCanvas {
     private static final double MIN_SCALE = 1e-9;
     private static final double MAX_SCALE = 1e12;
     private static final int MAX_PREVIEW_POINTS = 16_000;
+    private static final int LABEL_GAP = 4;
 
     Scene2D scene = Scene2D.EMPTY;
     Mapping mapping = new Mapping(0, 0, 1, 1);
     /** The box that is kept in view until the user pans or zooms. */
     Bounds fitted;
+
+    /** The room that the numbers of the Y axis need, in points. */
+    int labelWidth;
 
     PlaneCanvas(Composite parent) {
         super(parent);
@@ -38,6 +43,7 @@ public abstract class PlaneCanvas extends PictureCanvas {
 
     @Override
     public void fit() {
+        labelWidth = 0;
         show(scene.frame);
     }
 
@@ -113,6 +119,24 @@ public abstract class PlaneCanvas extends PictureCanvas {
         };
     }
 
+    /**
+     * Widens the left margin for long numbers. While fitted it never narrows, or margin and scale could chase each
+     * other.
+     */
+    final void measureLabels(GC gc) {
+        int needed = 2 * LABEL_GAP
+                + Arrays.stream(ticksY())
+                        .mapToInt(tick -> gc.textExtent(labelY(tick)).x)
+                        .max()
+                        .orElse(0);
+        if (fitted == null) {
+            labelWidth = needed;
+        } else if (needed > inside().x) {
+            labelWidth = needed;
+            show(fitted);
+        }
+    }
+
     /** Draws the captions, then the margins with their numbers. */
     final void paintAxes(Overlay overlay) {
         Rectangle area = inside();
@@ -132,15 +156,19 @@ public abstract class PlaneCanvas extends PictureCanvas {
         gc.fillRectangle(0, bottom, size.x, size.y - bottom);
         gc.setForeground(Palette.swt(Palette.mix(overlay.theme.paper(), overlay.theme.ink(), 0.3)));
         gc.drawPolyline(new int[] {area.x, area.y, area.x, bottom, size.x, bottom});
+        double free = 0;
         for (double tick : ticksX()) {
             String label = Ticks.label(tick, stepX());
-            if (mapping.screenX(tick) + gc.textExtent(label).x / 2.0 < size.x) {
-                overlay.text(label, mapping.screenX(tick), bottom + 2, 0.5, 0, overlay.theme.muted());
+            double half = gc.textExtent(label).x / 2.0;
+            double x = mapping.screenX(tick);
+            if (x - half >= free && x + half < size.x) {
+                overlay.text(label, x, bottom + 2, 0.5, 0, overlay.theme.muted());
+                free = x + half + 2 * LABEL_GAP;
             }
         }
         for (double tick : ticksY()) {
             if (mapping.screenY(tick) > gc.getFontMetrics().getHeight() / 2.0) {
-                overlay.text(labelY(tick), area.x - 4, mapping.screenY(tick), 1, 0.5, overlay.theme.muted());
+                overlay.text(labelY(tick), area.x - LABEL_GAP, mapping.screenY(tick), 1, 0.5, overlay.theme.muted());
             }
         }
     }

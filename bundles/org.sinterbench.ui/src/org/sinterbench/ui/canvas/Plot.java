@@ -52,7 +52,8 @@ public final class Plot extends PlaneCanvas {
 
     @Override
     Rectangle inside() {
-        return new Rectangle(LEFT, TOP, Math.max(1, getSize().x - LEFT), Math.max(1, getSize().y - TOP - BOTTOM));
+        int left = Math.max(LEFT, labelWidth);
+        return new Rectangle(left, TOP, Math.max(1, getSize().x - left), Math.max(1, getSize().y - TOP - BOTTOM));
     }
 
     @Override
@@ -88,6 +89,7 @@ public final class Plot extends PlaneCanvas {
         if (scene.frame.isEmpty()) {
             return;
         }
+        measureLabels(gc);
         Rectangle area = inside();
         Overlay overlay = new Overlay(gc, area);
         paintAxes(overlay);

@@ -5,7 +5,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -30,6 +29,7 @@ import org.sinterbench.ui.form.Form;
 import org.sinterbench.ui.internal.ActiveDocument;
 import org.sinterbench.ui.internal.Catalog;
 import org.sinterbench.ui.internal.FileInput;
+import org.sinterbench.ui.internal.Listeners;
 import org.sinterbench.ui.internal.Modal;
 import org.sinterbench.ui.internal.RecentFiles;
 import org.sinterbench.ui.internal.Recovery;
@@ -44,7 +44,7 @@ import org.sinterbench.ui.internal.Settings;
 public abstract class DocumentEditor<M> extends EditorPart {
     private static final String RECOVERY = "recovery";
 
-    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    private final Listeners listeners = new Listeners();
     private final Deque<Runnable> backgroundChanges = new ArrayDeque<>();
     private final Runnable recoveryTimer = this::writeRecoveryCopy;
     private Composite root;
@@ -52,6 +52,7 @@ public abstract class DocumentEditor<M> extends EditorPart {
     private Pages pages;
     private History<M> history;
     private M saved;
+    private FileStamp stamp;
     private Recovery recovery;
     private boolean recoveryDue;
     private Job job;
@@ -103,6 +104,11 @@ public abstract class DocumentEditor<M> extends EditorPart {
 
     public final boolean isLoaded() {
         return history != null;
+    }
+
+    /** Work that ends after the editor has closed must leave it alone. */
+    public final boolean isClosed() {
+        return root.isDisposed();
     }
 
     /** The present model, once loaded. */
@@ -159,13 +165,12 @@ public abstract class DocumentEditor<M> extends EditorPart {
 
     /** Runs the listener after every {@link #fireChanged}, until its owner is disposed. */
     public final void addListener(Widget owner, Runnable listener) {
-        listeners.add(listener);
-        owner.addListener(SWT.Dispose, event -> listeners.remove(listener));
+        listeners.add(owner, listener);
     }
 
     /** Tells views and listeners of a change. Call it for state outside the model, such as the selection. */
     public final void fireChanged() {
-        listeners.forEach(Runnable::run);
+        listeners.fire();
         ActiveDocument.changed(this);
     }
 
@@ -180,7 +185,7 @@ public abstract class DocumentEditor<M> extends EditorPart {
                 },
                 written -> {
                     Workbenches.status("Exported " + written);
-                    if (!banner.isDisposed()) {
+                    if (!isClosed()) {
                         banner.showWarnings("export", warnings.list());
                     }
                 });
@@ -193,6 +198,7 @@ public abstract class DocumentEditor<M> extends EditorPart {
             return false;
         }
         saved = model;
+        stamp = FileStamp.of(target);
         recovery.discard();
         banner.hide(RECOVERY);
         setFile(new FileInput(target));
@@ -208,7 +214,8 @@ public abstract class DocumentEditor<M> extends EditorPart {
     @Override
     public final void doSave(IProgressMonitor monitor) {
         boolean inPlace = FileNames.extension(file()).equals(nativeExtension()) && !Catalog.isSample(file());
-        if (!(inPlace ? Optional.of(file()) : chooseTarget()).map(this::saveAs).orElse(false)) {
+        Optional<Path> target = inPlace ? Optional.of(file()).filter(same -> stamp.mayReplace()) : chooseTarget();
+        if (!target.map(this::saveAs).orElse(false)) {
             monitor.setCanceled(true);
         }
     }
@@ -276,8 +283,12 @@ public abstract class DocumentEditor<M> extends EditorPart {
     }
 
     private void startLoading() {
+        startLoading(recovery.find());
+    }
+
+    private void startLoading(Optional<Path> copy) {
         Path file = file();
-        Optional<Path> copy = recovery.find();
+        stamp = FileStamp.of(file);
         Warnings warnings = new Warnings();
         String title = "Opening " + file.getFileName();
         pages.showNotice(TextStyle.MUTED, title + "...", "Cancel", () -> job.cancel());
@@ -296,7 +307,7 @@ public abstract class DocumentEditor<M> extends EditorPart {
                     RECOVERY,
                     "Unsaved work could not be recovered. " + message + " The copy is kept as " + recovery.setAside()
                             + ".");
-            startLoading();
+            startLoading(Optional.empty());
         } else {
             pages.showNotice(TextStyle.ERROR, message, "Try Again", this::startLoading);
         }
@@ -323,11 +334,13 @@ public abstract class DocumentEditor<M> extends EditorPart {
 
     private void revert() {
         Path file = file();
+        FileStamp read = FileStamp.of(file);
         Tasks.run(
                 "Opening " + file.getFileName(),
                 progress -> load(file, progress, new Warnings()),
                 model -> ifOpen(() -> {
                     saved = model;
+                    stamp = read;
                     history.push("Revert", model, false);
                     publish();
                 }));
@@ -361,7 +374,7 @@ public abstract class DocumentEditor<M> extends EditorPart {
     }
 
     private void ifOpen(Runnable action) {
-        if (!root.isDisposed()) {
+        if (!isClosed()) {
             action.run();
         }
     }

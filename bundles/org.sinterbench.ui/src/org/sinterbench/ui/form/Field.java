@@ -29,6 +29,9 @@ final class Field {
     private static final int TEXT_LINES = 4;
     private static final int SLIDER_STEPS = 200;
 
+    /** A range that reaches this far only guards the arithmetic, and tells a user nothing. */
+    private static final double NO_REAL_LIMIT = 1e9;
+
     final Parameter<?> parameter;
     private final ParameterForm form;
     private final List<Control> controls = new ArrayList<>();
@@ -56,13 +59,17 @@ final class Field {
         }
         input.setData(parameter);
         slider = sliding ? createSlider(grid) : null;
-        String allowed = parameter instanceof Parameter.Decimal || parameter instanceof Parameter.Whole
-                ? "\nAllowed: " + parameter.range() + ". Default: "
-                        + parameter.unit().after(Values.DEFAULTS.text(parameter)) + "."
-                : "";
-        controls.forEach(
-                control -> control.setToolTipText(LegacyActionTools.escapeMnemonics(parameter.help() + allowed)));
+        controls.forEach(control -> control.setToolTipText(LegacyActionTools.escapeMnemonics(tooltip(parameter))));
         error = add(TextStyle.ERROR.label(grid, ""), 3);
+    }
+
+    private static String tooltip(Parameter<?> parameter) {
+        if (!(parameter instanceof Parameter.Decimal || parameter instanceof Parameter.Whole)) {
+            return parameter.help();
+        }
+        boolean unbounded = parameter instanceof Parameter.Decimal decimal && decimal.max() >= NO_REAL_LIMIT;
+        return parameter.help() + "\n" + (unbounded ? "" : "Allowed: " + parameter.range() + ". ") + "Default: "
+                + parameter.unit().after(Values.DEFAULTS.text(parameter)) + ".";
     }
 
     private Combo createChoice(Composite grid, Parameter.Choice<?> choice) {

@@ -1,9 +1,6 @@
 package org.sinterbench.ui.internal;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IEditorPart;
@@ -15,7 +12,7 @@ import org.sinterbench.ui.document.DocumentEditor;
 
 /** Tells views and commands when another document becomes active, or the active one changes. */
 public final class ActiveDocument implements IPartListener2 {
-    private static final List<Runnable> LISTENERS = new CopyOnWriteArrayList<>();
+    private static final Listeners LISTENERS = new Listeners();
 
     private IEditorPart last;
 
@@ -27,13 +24,12 @@ public final class ActiveDocument implements IPartListener2 {
     }
 
     public static void listen(Widget owner, Runnable listener) {
-        LISTENERS.add(listener);
-        owner.addListener(SWT.Dispose, event -> LISTENERS.remove(listener));
+        LISTENERS.add(owner, listener);
     }
 
     public static void changed(DocumentEditor<?> editor) {
         if (get().orElse(null) == editor) {
-            LISTENERS.forEach(Runnable::run);
+            LISTENERS.fire();
         }
     }
 
@@ -60,11 +56,15 @@ public final class ActiveDocument implements IPartListener2 {
             }
             IEditorPart active = Workbenches.activeEditor(IEditorPart.class).orElse(null);
             if (active != last) {
+                String lastId = last == null ? "" : last.getSite().getId();
                 last = active;
                 if (active != null) {
                     Perspectives.showFor(active.getSite().getId());
+                } else if (Perspectives.isShownFor(lastId)) {
+                    // Only the tool's own perspective is left empty. Another, such as Machine, may still be in use.
+                    WelcomePage.openIfAlone();
                 }
-                LISTENERS.forEach(Runnable::run);
+                LISTENERS.fire();
             }
             WorkbenchCommands.update();
         });

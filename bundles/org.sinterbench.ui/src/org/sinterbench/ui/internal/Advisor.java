@@ -9,7 +9,6 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.sinterbench.ui.Tasks;
-import org.sinterbench.ui.Workbenches;
 
 /** The workbench's start and end. */
 final class Advisor extends WorkbenchAdvisor {
@@ -39,9 +38,7 @@ final class Advisor extends WorkbenchAdvisor {
         Display.getCurrent().asyncExec(() -> {
             Recovery.reopenAll();
             files.forEach(FileOpener::open);
-            Workbenches.page()
-                    .filter(page -> page.getEditorReferences().length == 0)
-                    .ifPresent(WelcomePage::open);
+            WelcomePage.openIfAlone();
         });
     }
 

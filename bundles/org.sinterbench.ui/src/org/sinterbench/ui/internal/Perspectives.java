@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.sinterbench.ui.Workbenches;
 
@@ -32,12 +33,23 @@ public final class Perspectives implements IPerspectiveFactory {
     }
 
     static void showFor(String editorId) {
-        Catalog.fileTypes().stream()
-                .filter(type -> editorId.equals(type.editorId()) && type.perspectiveId() != null)
-                .findFirst()
-                .map(Catalog.FileType::perspectiveId)
-                .or(() -> Optional.of(BARE).filter(bare -> editorId.equals(WelcomePage.ID)))
+        (editorId.equals(WelcomePage.ID) ? Optional.of(BARE) : idFor(editorId))
                 .map(PlatformUI.getWorkbench().getPerspectiveRegistry()::findPerspectiveWithId)
                 .ifPresent(Perspectives::show);
+    }
+
+    static boolean isShownFor(String editorId) {
+        return Workbenches.page()
+                .map(IWorkbenchPage::getPerspective)
+                .map(IPerspectiveDescriptor::getId)
+                .filter(shown -> idFor(editorId).equals(Optional.of(shown)))
+                .isPresent();
+    }
+
+    private static Optional<String> idFor(String editorId) {
+        return Catalog.fileTypes().stream()
+                .filter(type -> editorId.equals(type.editorId()) && type.perspectiveId() != null)
+                .findFirst()
+                .map(Catalog.FileType::perspectiveId);
     }
 }

@@ -98,7 +98,9 @@ public final class Recovery {
     /** Renames a copy that cannot be read, so that it is neither tried again nor lost. */
     public Path setAside() {
         Path kept = copy.resolveSibling("unreadable-" + System.currentTimeMillis() + "-" + copy.getFileName());
-        copy.toFile().renameTo(kept.toFile());
+        if (!copy.toFile().renameTo(kept.toFile())) {
+            return copy;
+        }
         discard();
         return kept;
     }

@@ -1,8 +1,6 @@
 package org.sinterbench.ui.internal;
 
-import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.InstanceScope;
@@ -16,7 +14,7 @@ public enum Theme {
     DARK(0x1C1F24, 0xE3E7EC, 0x9AA4B0);
 
     private static final String ENGINE_BUNDLE = "org.eclipse.e4.ui.css.swt.theme";
-    private static final List<Runnable> LISTENERS = new CopyOnWriteArrayList<>();
+    private static final Listeners LISTENERS = new Listeners();
     private static volatile Theme current = LIGHT;
 
     private final int paper;
@@ -34,8 +32,7 @@ public enum Theme {
     }
 
     public static void onChange(Widget owner, Runnable listener) {
-        LISTENERS.add(listener);
-        owner.addListener(SWT.Dispose, event -> LISTENERS.remove(listener));
+        LISTENERS.add(owner, listener);
     }
 
     public int paper() {
@@ -67,6 +64,6 @@ public enum Theme {
         } catch (ReflectiveOperationException e) {
             ILog.of(Theme.class).warn("The theme could not be applied in full.", e);
         }
-        LISTENERS.forEach(Runnable::run);
+        LISTENERS.fire();
     }
 }

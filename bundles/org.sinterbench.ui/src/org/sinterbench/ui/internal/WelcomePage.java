@@ -22,6 +22,7 @@ import org.eclipse.ui.part.EditorPart;
 import org.sinterbench.ui.Icons;
 import org.sinterbench.ui.Tasks;
 import org.sinterbench.ui.TextStyle;
+import org.sinterbench.ui.Workbenches;
 
 /** The page that offers samples and recent files when nothing is open. */
 public final class WelcomePage extends EditorPart {
@@ -36,6 +37,12 @@ public final class WelcomePage extends EditorPart {
         } catch (PartInitException e) {
             Tasks.showError("Welcome", Tasks.explain(e));
         }
+    }
+
+    static void openIfAlone() {
+        Workbenches.page()
+                .filter(page -> page.getEditorReferences().length == 0)
+                .ifPresent(WelcomePage::open);
     }
 
     static void close(IWorkbenchPage workbenchPage) {

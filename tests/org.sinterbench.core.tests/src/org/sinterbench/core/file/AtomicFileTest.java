@@ -31,16 +31,14 @@ class AtomicFileTest {
     }
 
     @Test
-    void aProtectedFileIsReplacedOnlyByAUserWhoMayWriteToIt() throws IOException {
+    void aProtectedFileIsNotReplaced() throws IOException {
         Path file = Files.writeString(folder.resolve("a.txt"), "old");
         assertTrue(file.toFile().setReadOnly());
-        boolean isAdministrator = Files.isWritable(file);
-        try {
-            AtomicFile.writeText(file, out -> out.write("new"));
-        } catch (InputException e) {
-            assertEquals(file + ": cannot be written: permission denied", e.getMessage());
-        }
-        assertEquals(isAdministrator ? "new" : "old", Files.readString(file));
+        assertEquals(
+                file + ": cannot be written: permission denied",
+                assertThrows(InputException.class, () -> AtomicFile.writeText(file, out -> out.write("new")))
+                        .getMessage());
+        assertEquals("old", Files.readString(file));
     }
 
     @Test

@@ -80,10 +80,12 @@ public final class Ui {
         return view;
     }
 
-    /** Closes all editors without saving. */
+    /** Closes all editors without saving, and the welcome page that follows the last. */
     public static void closeEditors() {
-        page().closeAllEditors(false);
-        settle();
+        do {
+            page().closeAllEditors(false);
+            settle();
+        } while (page().getEditorReferences().length > 0);
     }
 
     public static boolean isEnabled(String commandId) {

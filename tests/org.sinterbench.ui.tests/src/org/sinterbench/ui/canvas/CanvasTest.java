@@ -190,6 +190,24 @@ class CanvasTest {
     }
 
     @Test
+    void theMarginMakesRoomForSurveyCoordinates() {
+        Canvas2D canvas = open(Canvas2D::new);
+        canvas.setScene(Scene2D.builder()
+                .frame(new Bounds(500_000, 5_400_000, 0, 500_100, 5_400_100, 0))
+                .build());
+        Ui.settle();
+        ImageData picture = canvas.picture();
+        assertEquals(
+                1,
+                IntStream.range(0, picture.height)
+                        .flatMap(y -> IntStream.of(picture.getPixel(0, y), picture.getPixel(1, y)))
+                        .distinct()
+                        .count(),
+                "no digit runs off the left edge");
+        assertTrue(canvas.toScreen(500_000, 0).x > canvas.inside().x);
+    }
+
+    @Test
     void aPlotsCursorStaysWithinTheDataAndLogarithmsSkipZero() {
         Plot plot = open(Plot::new);
         plot.setChart(Chart.of("Rank", "Value")

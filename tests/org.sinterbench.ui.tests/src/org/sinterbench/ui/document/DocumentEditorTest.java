@@ -2,7 +2,6 @@ package org.sinterbench.ui.document;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sinterbench.ui.document.RingEditor.STEPS;
@@ -134,7 +133,22 @@ class DocumentEditorTest {
         editor.change("Thin", values -> values.with(TUBE, 2.0));
         Ui.inDialog(() -> Ui.run("org.sinterbench.ui.close"), dialog -> Widgets.press(dialog, "Save"));
         assertEquals("tube=2\n", Files.readString(folder.resolve("a.ring")));
-        assertNull(Ui.page().getActiveEditor());
+        assertEquals("Welcome", Ui.page().getActiveEditor().getTitle());
+    }
+
+    @Test
+    void savingOverAnotherProgramsChangesAsks() throws IOException {
+        RingEditor editor = open("a.ring", "tube=6");
+        editor.change("Thin", values -> values.with(TUBE, 2.0));
+        Files.writeString(editor.file(), "tube=7.5");
+        Ui.inDialog(() -> Ui.run("org.sinterbench.ui.save"), dialog -> Widgets.press(dialog, "Cancel"));
+        assertEquals("tube=7.5", Files.readString(editor.file()));
+        assertTrue(editor.isDirty());
+        Ui.inDialog(() -> Ui.run("org.sinterbench.ui.save"), dialog -> Widgets.press(dialog, "Replace"));
+        assertEquals("tube=2\n", Files.readString(editor.file()));
+        editor.undo();
+        Ui.run("org.sinterbench.ui.save");
+        assertEquals("tube=6\n", Files.readString(editor.file()), "its own save is no reason to ask");
     }
 
     @Test

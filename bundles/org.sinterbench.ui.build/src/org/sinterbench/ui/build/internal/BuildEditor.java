@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IViewPart;
@@ -212,6 +214,16 @@ public final class BuildEditor extends DocumentEditor<Project> implements LayerD
 
     List<Part> targetParts() {
         return targets().stream().map(model().parts()::get).toList();
+    }
+
+    /** The part whose recipe is shown and copied when several are selected. */
+    Optional<Part> firstTarget() {
+        return targets().stream().findFirst().map(model().parts()::get);
+    }
+
+    /** The indices of the parts that some obstacle names. */
+    Set<Integer> blockedParts() {
+        return obstacles.stream().flatMap(obstacle -> obstacle.parts().stream()).collect(Collectors.toSet());
     }
 
     List<Obstacle> obstacles() {

@@ -40,14 +40,14 @@ final class CompensationEdits {
     }
 
     static void fit(BuildEditor editor, Path file) {
-        editor.targetParts().stream().findFirst().ifPresent(part -> {
+        editor.firstTarget().ifPresent(part -> {
             Warnings warnings = new Warnings();
             Bounds frame = frame(part);
             Tasks.run(
                     "Fitting " + file.getFileName(),
                     progress -> Fit.of(Deviations.read(file, frame, warnings), frame, part.compensation(), progress),
                     fit -> {
-                        if (!editor.banner().isDisposed()) {
+                        if (!editor.isClosed()) {
                             change(
                                     editor,
                                     part,
@@ -71,7 +71,7 @@ final class CompensationEdits {
     }
 
     static void askForSizes(BuildEditor editor) {
-        editor.targetParts().stream().findFirst().ifPresent(part -> {
+        editor.firstTarget().ifPresent(part -> {
             List<Parameter.Decimal> nominal = sizes("nominal", frame(part));
             List<Parameter.Decimal> measured = sizes("measured", frame(part));
             Function<Values, Shrinkage> scale = values -> part.compensation()

@@ -54,7 +54,7 @@ final class MeshEdits {
                     return repaired;
                 },
                 repaired -> {
-                    if (editor.banner().isDisposed()) {
+                    if (editor.isClosed()) {
                         return;
                     }
                     editor.change(

@@ -3,7 +3,6 @@ package org.sinterbench.ui.build.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
@@ -53,9 +52,7 @@ public final class PartsView extends DocumentView<BuildEditor> {
     @Override
     protected void refresh(BuildEditor editor) {
         List<Part> parts = editor.model().parts();
-        Set<Integer> flagged = editor.obstacles().stream()
-                .flatMap(obstacle -> obstacle.parts().stream())
-                .collect(Collectors.toSet());
+        Set<Integer> flagged = editor.blockedParts();
         List<Row> rows = IntStream.range(0, parts.size())
                 .mapToObj(i -> new Row(parts.get(i).name(), flagged.contains(i) ? "error" : "part"))
                 .toList();

@@ -27,18 +27,15 @@ final class PlateEdits {
 
     static void add(BuildEditor editor, List<Path> files) {
         Warnings warnings = new Warnings();
-        Values recipe = editor.targetParts().stream()
-                .findFirst()
-                .map(Part::recipe)
-                .map(Recipes::scanOnly)
-                .orElse(Values.DEFAULTS);
+        Values recipe =
+                editor.firstTarget().map(Part::recipe).map(Recipes::scanOnly).orElse(Values.DEFAULTS);
         List<Part> read = new ArrayList<>();
         editor.changeInBackground("Add Part", (project, progress) -> {
             for (Path file : files.subList(read.size(), files.size())) {
                 read.add(PartFiles.read(file, warnings, progress).withRecipe(recipe));
             }
             Display.getDefault().asyncExec(() -> {
-                if (!editor.banner().isDisposed()) {
+                if (!editor.isClosed()) {
                     editor.banner().showWarnings("add", warnings.list());
                 }
             });

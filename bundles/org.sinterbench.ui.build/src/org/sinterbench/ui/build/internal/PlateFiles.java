@@ -1,5 +1,7 @@
 package org.sinterbench.ui.build.internal;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -49,7 +51,7 @@ final class PlateFiles {
         Optional<BuildEditor> editor =
                 Workbenches.activeEditor(BuildEditor.class).filter(BuildEditor::isLoaded);
         Project base = editor.map(BuildEditor::model).orElse(Project.EMPTY).withParts(List.of());
-        Values recipe = editor.flatMap(open -> open.targetParts().stream().findFirst())
+        Values recipe = editor.flatMap(open -> open.firstTarget())
                 .map(Part::recipe)
                 .map(Recipes::scanOnly)
                 .orElse(Values.DEFAULTS);
@@ -62,22 +64,32 @@ final class PlateFiles {
                         Values.DEFAULTS,
                         plate::apply)
                 .ifPresent(study -> Workbenches.chooseTarget("Save Study", "study", ProjectFile.EXTENSION)
+                        .filter(PlateFiles::mayWriteTable)
                         .ifPresent(file -> Tasks.run(
                                 "Making the study",
                                 progress -> {
                                     Project project = plate.apply(study);
                                     ProjectFile.write(project, file);
                                     PartTable.write(
-                                            new Planner().plan(project, new Warnings(), progress),
-                                            file.resolveSibling(FileNames.stem(file) + ".csv"));
+                                            new Planner().plan(project, new Warnings(), progress), tableOf(file));
                                     return file;
                                 },
                                 Workbenches::open)));
     }
 
+    private static Path tableOf(Path study) {
+        return study.resolveSibling(FileNames.stem(study) + ".csv");
+    }
+
+    /** The file dialog has asked only about the plate, and a lab's results may have been added to the table. */
+    private static boolean mayWriteTable(Path study) {
+        return !Files.exists(tableOf(study))
+                || MessageDialog.openQuestion(
+                        Workbenches.shell(), "Save Study", tableOf(study) + " exists. Replace it?");
+    }
+
     static void savePreset(BuildEditor editor) {
-        editor.targetParts().stream()
-                .findFirst()
+        editor.firstTarget()
                 .ifPresent(part -> ParameterDialog.ask(
                         "Save Recipe as Preset",
                         "Keeps the recipe of " + part.name() + " for other parts and plates.",
@@ -100,10 +112,13 @@ final class PlateFiles {
         choosePreset("Delete Preset", "Parts that were given the preset keep their recipe.", Presets.ofUser()::delete);
     }
 
-    static void loadProfile(JobSource editor) {
+    static void loadProfile(BuildEditor editor) {
         Workbenches.chooseFile("Load Machine Profile", List.of(PROFILE_EXTENSION))
-                .ifPresent(file ->
-                        Tasks.run("Loading the profile", progress -> MachineProfile.read(file), editor::setMachine));
+                .ifPresent(file -> Tasks.run("Loading the profile", progress -> MachineProfile.read(file), machine -> {
+                    if (!editor.isClosed()) {
+                        editor.setMachine(machine);
+                    }
+                }));
     }
 
     static void saveProfile(JobSource editor) {

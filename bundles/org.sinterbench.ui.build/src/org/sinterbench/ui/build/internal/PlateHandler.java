@@ -8,7 +8,7 @@ import org.sinterbench.mesh.io.MeshFiles;
 import org.sinterbench.ui.Workbenches;
 import org.sinterbench.ui.document.DocumentHandler;
 
-/** Runs the commands of the Plate menu.  */
+/** Runs the commands of the Plate menu. */
 public final class PlateHandler extends DocumentHandler<BuildEditor> {
     public PlateHandler() {
         super(BuildEditor.class);

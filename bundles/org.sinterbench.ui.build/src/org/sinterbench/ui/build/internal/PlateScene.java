@@ -5,7 +5,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.joml.Matrix4d;
 import org.sinterbench.core.array.FloatList;
 import org.sinterbench.job.Model;
@@ -68,9 +67,7 @@ final class PlateScene {
         Project project = editor.model();
         Bounds plate = project.machine().volume();
         Scene3D.Builder scene = Scene3D.builder().plate(0, 0, plate.maxX(), plate.maxY());
-        Set<Integer> flagged = editor.obstacles().stream()
-                .flatMap(obstacle -> obstacle.parts().stream())
-                .collect(Collectors.toSet());
+        Set<Integer> flagged = editor.blockedParts();
         Optional<ShownLayer> layer = editor.layers().shown();
         boolean cut = editor.isSectioned() && layer.isPresent();
         Set<Defect.Kind> marked = EnumSet.noneOf(Defect.Kind.class);

@@ -43,7 +43,7 @@ public final class ProfileView extends DocumentView<BuildEditor> {
 
     @Override
     protected void refresh(BuildEditor editor) {
-        Part part = editor.targetParts().stream().findFirst().orElse(null);
+        Part part = editor.firstTarget().orElse(null);
         if (part == null) {
             showHint("Add a part to compensate it.");
         } else if (part != shown) {

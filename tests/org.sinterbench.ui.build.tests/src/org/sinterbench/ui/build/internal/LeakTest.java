@@ -43,7 +43,7 @@ class LeakTest {
         Ui.settle();
         WeakReference<Mesh> mesh =
                 new WeakReference<>(editor.model().parts().get(0).model().mesh());
-        Ui.closeEditors();
+        Ui.page().closeEditor(editor, false);
         Ui.settle();
         return mesh;
     }
@@ -53,12 +53,19 @@ class LeakTest {
         Path file = folder.resolve("block.stl");
         StlFiles.writeBinary(Shapes.box(10, 10, 0.2), file);
         Display display = Display.getCurrent();
+        // One editor stays open, or each round would go by way of the welcome page.
+        Path other = folder.resolve("other.stl");
+        StlFiles.writeBinary(Shapes.box(10, 10, 0.2), other);
+        Ui.open(other, BuildEditor.class);
         openAndClose(file);
+        Ui.closeEditors();
         int widgets = widgets(Workbenches.shell());
         display.setTracking(true);
         try {
+            Ui.open(other, BuildEditor.class);
             List<WeakReference<Mesh>> meshes =
                     Stream.generate(() -> openAndClose(file)).limit(EDITORS).toList();
+            Ui.closeEditors();
             DeviceData resources = display.getDeviceData();
             // Colours need no disposing. What the views still show, such as their last pictures, is a handful.
             assertTrue(
