@@ -65,6 +65,7 @@
     <image commandId="org.sinterbench.ui.machine.command.mark-layer" icon="platform:/plugin/org.sinterbench.ui/icons/laser.png"/>
     <image commandId="org.sinterbench.ui.machine.command.recoat" icon="platform:/plugin/org.sinterbench.ui/icons/recoat.png"/>
     <image commandId="org.sinterbench.ui.machine.command.send-file" icon="platform:/plugin/org.sinterbench.ui/icons/import.png"/>
+    <image commandId="org.sinterbench.ui.machine.command.send-program" icon="platform:/plugin/org.sinterbench.ui/icons/kinematics.png"/>
     <image commandId="org.sinterbench.ui.machine.command.mark-pattern" icon="platform:/plugin/org.sinterbench.ui/icons/calibrate.png"/>
     <image commandId="org.sinterbench.ui.machine.command.measure" icon="platform:/plugin/org.sinterbench.ui/icons/table.png"/>
     <image commandId="org.sinterbench.ui.machine.command.import-measurements" icon="platform:/plugin/org.sinterbench.ui/icons/open.png"/>
@@ -99,6 +100,7 @@
         <command commandId="org.sinterbench.ui.machine.command.mark-pattern" label="Mark Calibration Pattern..."/>
         <command commandId="org.sinterbench.ui.machine.command.measure" label="Enter Measurements..."/>
         <command commandId="org.sinterbench.ui.machine.command.import-measurements" label="Import Measurements..."/>
+        <separator name="log" visible="true"/>
         <command commandId="org.sinterbench.ui.machine.command.export-log" label="Export Build Log..."/>
       </menu>
     </menuContribution>

@@ -22,6 +22,7 @@ public final class CheckedJob {
     private final double[] tops;
     private final List<Preflight.Summary> summaries;
     private final Workers workers;
+    private final double recoatSeconds;
     private final String identity;
 
     CheckedJob(
@@ -39,6 +40,7 @@ public final class CheckedJob {
         this.tops = tops;
         this.summaries = summaries;
         this.workers = workers;
+        recoatSeconds = bench.sequences().hasRecoat() ? bench.settings().get(MachineProfile.RECOAT_TIME) : 0;
         Fingerprint digest = new Fingerprint().add(bench.backendId());
         bench.ask(MachineBackend::exposureParameters)
                 .forEach(parameter -> digest.add(bench.settings().text(parameter)));
@@ -102,19 +104,15 @@ public final class CheckedJob {
 
     /** The estimated time of the whole build. */
     public double seconds() {
-        return summaries.stream().mapToDouble(Preflight.Summary::seconds).sum() + tops.length * recoatSeconds();
+        return summaries.stream().mapToDouble(Preflight.Summary::seconds).sum() + tops.length * recoatSeconds;
     }
 
     double seconds(Phase phase) {
         return switch (phase.step()) {
             case MARK -> summaries.get(phase.layer()).seconds();
-            case RECOAT -> recoatSeconds();
+            case RECOAT -> recoatSeconds;
             default -> 0;
         };
-    }
-
-    private double recoatSeconds() {
-        return bench.settings().get(MachineProfile.RECOAT_TIME);
     }
 
     /** The number, from 0, that the first layer has in the job that it was taken from. */

@@ -59,7 +59,10 @@ public final class Journal implements AutoCloseable {
         this.state = state;
     }
 
-    /** Where a document's journal is kept unless the user names a file: in the user folder, one for each back end. */
+    /**
+     * Where a document's journal is kept unless the user names a file: in the user folder, one for each back end, as
+     * {@code STEM-DIGEST-BACKEND.journal}.
+     */
     public static Path defaultFile(Path document, String backendId) {
         String stem = PlainText.inert(FileNames.stem(document));
         String place = new Fingerprint()

@@ -110,7 +110,7 @@ final class Preflight {
                         .anyMatch(thickness -> Math.abs(Math.IEEEremainder(thickness, step)) > HEIGHT_TOLERANCE)) {
             warnings.add("Some layers are not a multiple of the Z motor's step.");
         }
-        if (bench.sequences().of(Step.RECOAT, 0, 0, 1).isEmpty()) {
+        if (!bench.sequences().hasRecoat()) {
             warnings.add("The machine profile has no Recoat sequence (sequence-recoat), so no powder is spread.");
         }
     }

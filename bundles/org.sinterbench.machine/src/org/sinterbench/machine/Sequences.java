@@ -55,6 +55,10 @@ final class Sequences {
         };
     }
 
+    boolean hasRecoat() {
+        return !of(Step.RECOAT, 0, 0, 1).isEmpty();
+    }
+
     List<GcodeLine> resume(int layer, double bottom, double top) {
         return fill(BenchSettings.RESUME, layer, bottom, top);
     }

@@ -14,6 +14,7 @@ import org.sinterbench.core.Progress;
 import org.sinterbench.core.Warnings;
 import org.sinterbench.core.Workers;
 import org.sinterbench.core.parameter.Values;
+import org.sinterbench.job.MachineProfile;
 import org.sinterbench.machine.testing.TestJob;
 import org.sinterbench.scan.ScanBlock;
 
@@ -89,5 +90,14 @@ class PreflightTest {
         for (TestJob other : List.of(TestJob.of(3, 3, 100), TestJob.of(2, 4, 100), TestJob.of(2, 3, 101))) {
             assertNotEquals(identity, other.checked(Benches.of(Values.DEFAULTS)).identity());
         }
+    }
+
+    @Test
+    void theEstimateCountsTheRecoatTimeOnlyIfThereIsARecoat() {
+        TestJob job = TestJob.of(3, 3, 100);
+        Values profile = Values.DEFAULTS.with(MachineProfile.RECOAT_TIME, 7.0);
+        double without =
+                job.checked(Benches.of(profile.with(BenchSettings.RECOAT, ""))).seconds();
+        assertEquals(without + 3 * 7, job.checked(Benches.of(profile)).seconds(), 1e-9);
     }
 }

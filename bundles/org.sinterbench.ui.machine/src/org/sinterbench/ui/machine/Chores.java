@@ -35,7 +35,7 @@ final class Chores {
     }
 
     static void recoat(Cockpit cockpit) {
-        ask("Recoat", "Feeds powder and spreads it. The build piston stays where it is.", List.of(THICKNESS))
+        ask("Recoat", "Feeds and spreads powder. The build piston stays.", List.of(THICKNESS))
                 .ifPresent(values -> cockpit.byHand((machine, bench) -> machine.recoat(bench, values.get(THICKNESS))));
     }
 

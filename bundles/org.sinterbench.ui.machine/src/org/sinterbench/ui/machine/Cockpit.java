@@ -9,6 +9,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.Display;
@@ -42,7 +43,13 @@ final class Cockpit {
     private JobSource source;
     private List<Object> seen = List.of();
     private boolean preparing;
+    private Job preparation;
     private int stops;
+    private CompletableFuture<RunResult> lastWork = new CompletableFuture<>();
+
+    /** The machine's message as last seen. It lasts until the next work, and must not hide a later notice. */
+    private String heard = "";
+
     private String notice = "";
     private String remark = "";
 
@@ -95,12 +102,25 @@ final class Cockpit {
     void changed() {
         source = activeSource();
         seen = document();
-        if (machine != null && !preparing && machine.status().state() == MachineStatus.State.DISCONNECTED) {
-            notice = machine.status().message();
+        status().ifPresent(this::hear);
+        for (Runnable listener : listeners) {
+            // An earlier one may have disposed of its owner.
+            if (listeners.contains(listener)) {
+                listener.run();
+            }
+        }
+    }
+
+    private void hear(MachineStatus status) {
+        if (!status.message().equals(heard)) {
+            heard = status.message();
+            notice = heard.isEmpty() ? notice : heard;
+        }
+        if (status.state() == MachineStatus.State.DISCONNECTED && !preparing) {
             machine.close();
             machine = null;
+            heard = "";
         }
-        listeners.forEach(Runnable::run);
     }
 
     /** What the views show of the active document. Editors tell no one outside of a change to it. */
@@ -163,9 +183,7 @@ final class Cockpit {
 
     /** The last fault or refusal, or "". */
     String notice() {
-        return status().map(MachineStatus::message)
-                .filter(message -> !message.isEmpty())
-                .orElse(notice);
+        return notice;
     }
 
     void setNotice(String text) {
@@ -234,13 +252,19 @@ final class Cockpit {
     }
 
     void abort() {
-        stops++;
-        machine().ifPresent(Machine::abort);
+        stop(Machine::abort);
     }
 
     void emergencyStop() {
+        stop(Machine::emergencyStop);
+    }
+
+    private void stop(Consumer<Machine> how) {
+        machine().ifPresent(how);
         stops++;
-        machine().ifPresent(Machine::emergencyStop);
+        if (preparation != null) {
+            preparation.cancel();
+        }
     }
 
     /**
@@ -252,37 +276,48 @@ final class Cockpit {
         preparing = true;
         remark = "";
         setNotice("");
-        Consumer<String> end = text -> {
-            preparing = false;
-            setNotice(text);
-        };
-        Tasks.run(
+        preparation = Tasks.run(
                 title,
                 work,
-                result -> {
-                    preparing = false;
-                    attempt(() -> {
-                        if (stops == stopsBefore && isFree()) {
-                            then.accept(result);
-                        }
-                    });
-                },
-                end,
-                () -> end.accept(""));
+                result -> endPreparation(() -> {
+                    if (stops == stopsBefore && isFree()) {
+                        then.accept(result);
+                    }
+                }),
+                refusal -> endPreparation(() -> notice = refusal),
+                () -> endPreparation(() -> {}));
+    }
+
+    private void endPreparation(Runnable outcome) {
+        preparing = false;
+        preparation = null;
+        attempt(outcome);
     }
 
     /** Hands work to the machine, and its result to {@code then}. */
     void submit(Function<Machine, CompletableFuture<RunResult>> work, Consumer<RunResult> then) {
-        machine().ifPresent(connected -> work.apply(connected)
-                .thenAcceptAsync(
-                        result -> attempt(() -> {
-                            notice = result.message().isEmpty() || result.state() == RunResult.State.POSITION_IN_DOUBT
-                                    ? notice
-                                    : result.message();
-                            then.accept(result);
-                        }),
-                        this::onUiThread));
+        if (machine != null) {
+            lastWork = work.apply(machine);
+            lastWork.thenAcceptAsync(
+                    result -> attempt(() -> {
+                        report(result);
+                        then.accept(result);
+                    }),
+                    this::onUiThread);
+        }
         changed();
+    }
+
+    /** The operator may be in any perspective when work ends early. */
+    private void report(RunResult result) {
+        if (!result.message().isEmpty() && result.state() != RunResult.State.POSITION_IN_DOUBT) {
+            notice = result.message();
+            Workbenches.status(notice);
+        }
+        if (!result.laserOff()) {
+            MachinePerspective.show();
+            Workbenches.showView(JobView.ID);
+        }
     }
 
     /** Runs a move that the operator makes by hand, with the present profile. */
@@ -309,17 +344,19 @@ final class Cockpit {
         }
     }
 
-    private boolean mayClose() {
-        if (isWorking()
-                && Questions.ask(
-                                "Machine at Work",
-                                "Closing the workbench switches the laser off and aborts the job. A "
-                                        + "build can be resumed later.",
-                                "Abort and Close")
-                        != 0) {
+    /** The workbench stays open if it has to say that the laser may still be on. */
+    boolean mayClose() {
+        if (!isWorking()) {
+            disconnect();
+            return true;
+        }
+        if (!Questions.confirm(
+                "Machine at Work",
+                "Closing the workbench switches the laser off and aborts the job. A build can be resumed later.",
+                "Abort and Close")) {
             return false;
         }
         disconnect();
-        return true;
+        return lastWork.isDone() && lastWork.join().laserOff();
     }
 }

@@ -14,6 +14,8 @@ import org.sinterbench.ui.Workbenches;
 public final class ConsoleView extends CockpitView {
     static final String ID = "org.sinterbench.ui.machine.console";
 
+    private static final int MARGIN = 4;
+
     private final List<String> history = new ArrayList<>();
     private StyledText traffic;
     private Text entry;
@@ -26,6 +28,7 @@ public final class ConsoleView extends CockpitView {
         traffic = Layouts.filling(
                 new StyledText(column, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER));
         traffic.setFont(JFaceResources.getTextFont());
+        traffic.setLeftMargin(MARGIN);
         entry = Layouts.wide(new Text(column, SWT.SINGLE | SWT.BORDER));
         entry.setMessage("G-code to send, with the laser off");
         entry.addListener(SWT.DefaultSelection, event -> send());
@@ -64,7 +67,10 @@ public final class ConsoleView extends CockpitView {
                 && traffic.isVisible()
                 && !(traffic.isFocusControl() && traffic.getSelectionCount() > 0)) {
             shownVersion = version;
-            traffic.setText(String.join("\n", cockpit.monitor().console()));
+            traffic.setText(
+                    version == 0
+                            ? "Lines to and from the controller show here."
+                            : String.join("\n", cockpit.monitor().console()));
             traffic.setSelection(traffic.getCharCount());
         }
     }

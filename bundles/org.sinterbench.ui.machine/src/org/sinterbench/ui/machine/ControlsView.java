@@ -38,6 +38,7 @@ public final class ControlsView extends CockpitView {
 
     private static final String[] STEPS = {"0.01", "0.05", "0.1", "1", "10", "100"};
     private static final int FIRST_STEP = 3;
+    private static final String MINUS = "\u2212";
 
     private final Map<Motor, Label> readouts = new EnumMap<>(Motor.class);
     private final List<Control> moves = new ArrayList<>();
@@ -76,9 +77,10 @@ public final class ControlsView extends CockpitView {
         for (Motor motor : Motor.values()) {
             TextStyle.PLAIN.label(grid, motor.label());
             readouts.put(motor, Layouts.wide(new Label(grid, SWT.RIGHT)));
-            addMove(grid, "left", "Jog " + motor.label() + " back", () -> jog(motor, -1));
-            addMove(grid, "right", "Jog " + motor.label() + " forward", () -> jog(motor, 1));
-            addMove(grid, "home", "Home " + motor.label(), () -> home(motor));
+            // Signs and no arrows, since only the bench knows which way an axis points.
+            addMove(grid, MINUS, "", motor.label() + ": minus one step", () -> jog(motor, -1));
+            addMove(grid, "+", "", motor.label() + ": plus one step", () -> jog(motor, 1));
+            addMove(grid, "", "home", motor.label() + ": home", () -> home(motor));
         }
         GridDataFactory.swtDefaults().span(2, 1).applyTo(TextStyle.PLAIN.label(grid, "Jog step (mm)"));
         step = new Combo(grid, SWT.DROP_DOWN);
@@ -87,8 +89,9 @@ public final class ControlsView extends CockpitView {
         GridDataFactory.fillDefaults().span(3, 1).hint(1, SWT.DEFAULT).applyTo(step);
     }
 
-    private void addMove(Composite grid, String icon, String tip, Runnable action) {
-        Button button = Controls.button(grid, "", icon, action);
+    private void addMove(Composite grid, String label, String icon, String tip, Runnable action) {
+        Button button = Controls.button(grid, label, icon, action);
+        GridDataFactory.fillDefaults().applyTo(button);
         button.setToolTipText(tip);
         moves.add(button);
     }
@@ -105,11 +108,8 @@ public final class ControlsView extends CockpitView {
     private void home(Motor motor) {
         boolean isPiston = motor == Motor.Z || motor == Motor.FEED;
         if (!isPiston
-                || Questions.ask(
-                                "Home a Piston",
-                                "Homing a piston pushes out its powder, and any part in it.",
-                                "Home It")
-                        == 0) {
+                || Questions.confirm(
+                        "Home a Piston", "Homing a piston pushes out its powder, and any part in it.", "Home It")) {
             cockpit.byHand((machine, bench) -> machine.home(bench, motor));
         }
     }
@@ -150,13 +150,18 @@ public final class ControlsView extends CockpitView {
         readouts.forEach((motor, label) -> {
             double at = status.map(known -> known.controller().position().get(BenchSettings.axis(profile, motor)))
                     .orElse(Double.NaN);
-            Controls.show(
-                    label,
-                    Double.isNaN(at) ? "-" : String.format(Locale.ROOT, "%.3f mm", Math.abs(at) < 5e-4 ? 0 : at));
+            Controls.show(label, readout(at));
         });
         moves.forEach(button -> button.setEnabled(cockpit.isFree()));
         faults.setEnabled(
                 cockpit.machine().filter(machine -> !machine.faults().isEmpty()).isPresent());
+    }
+
+    /** With all three decimals, so that the digits stand still, and with no minus before a zero. */
+    private static String readout(double mm) {
+        return Double.isNaN(mm)
+                ? "-"
+                : String.format(Locale.ROOT, "%.3f mm", mm).replace("-0.000", "0.000");
     }
 
     private static String describe(MachineStatus status) {
@@ -172,18 +177,22 @@ public final class ControlsView extends CockpitView {
 
     private void showForm(boolean editable) {
         List<Parameter<?>> parameters = new ArrayList<>(List.of(Setup.BACKEND));
+        Values connection = cockpit.setup().connection();
+        Values values = cockpit.profile().values().withAll(connection);
+        List<Parameter<?>> unused = List.of();
         String problem = "";
         try {
             parameters.addAll(cockpit.setup().backend().call(MachineBackend::parameters));
+            unused = cockpit.setup().backend().call(backend -> backend.unusedParameters(values));
         } catch (InputException | JobException e) {
             problem = e.getMessage();
         }
-        Values connection = cockpit.setup().connection();
         form.show(Form.of(
                         List.of(new ParameterGroup("", parameters)),
-                        cockpit.profile().values().withAll(connection),
+                        values,
                         (parameter, edited) ->
                                 cockpit.setConnection(connection.withText(parameter, edited.text(parameter))))
+                .without(unused)
                 .enabled(editable)
                 .problem(problem));
         ports.setEnabled(editable && parameters.contains(MachineBackend.PORT));

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.sinterbench.core.text.Numbers;
@@ -26,8 +27,10 @@ public final class JobView extends CockpitView {
     private static final int BAR_STEPS = 1000;
     private static final double BEAM_POINTS = 8;
 
-    /** The picture is fitted again when a layer's width or depth differs from the fitted one by this factor. */
-    private static final double REFIT = 1.25;
+    /** The picture is fitted again when a layer widens its diagonal by this factor, or is smaller by that one. */
+    private static final double REFIT_GROWN = 1.12;
+
+    private static final double REFIT_SHRUNK = 2.5;
 
     private Label headline;
     private Label notice;
@@ -58,6 +61,10 @@ public final class JobView extends CockpitView {
         notice = Layouts.wide(TextStyle.ERROR.label(column, ""));
         remark = Layouts.wide(TextStyle.MUTED.label(column, ""));
         canvas = Layouts.filling(new Canvas2D(column));
+        // A pressed button is soon disabled. Its focus must not pass to Resume or Abort, where a stray key would act.
+        for (Control button : buttons.getChildren()) {
+            button.addListener(SWT.Selection, event -> setFocus());
+        }
         journalReader = new Latest<>(column, this::setUnfinished, this::setUnfinished);
     }
 
@@ -95,7 +102,9 @@ public final class JobView extends CockpitView {
     private static String progress(MachineStatus status) {
         return (status.state() == MachineStatus.State.PAUSED ? "Paused: " : "")
                 + status.activity()
-                + (status.layerCount() > 1 ? " of " + status.layerCount() : "")
+                + (status.layerCount() > 1 && status.activity().matches(".* layer \\d+")
+                        ? " of " + status.layerCount()
+                        : "")
                 + (Double.isNaN(status.secondsLeft())
                         ? ""
                         : ", about " + Numbers.duration(Math.ceil(status.secondsLeft())) + " left");
@@ -108,19 +117,19 @@ public final class JobView extends CockpitView {
         if (cockpit.isPreparing()) {
             return "Checking the job...";
         }
-        String finished = cockpit.status()
-                .filter(status -> status.layerCount() > 0 && status.layersDone() == status.layerCount())
-                .map(status -> "Finished " + Numbers.counted(status.layerCount(), "layer") + ". ")
-                .orElse(
-                        cockpit.status()
-                                        .filter(status -> status.fraction() >= 1)
-                                        .isPresent()
-                                ? "Finished. "
-                                : "");
-        return finished
+        return cockpit.status().map(JobView::finished).orElse("")
                 + cockpit.source()
                         .map(source -> "Ready to run " + source.file().getFileName() + ".")
                         .orElse("Open a part, a project or a scan file to run it.");
+    }
+
+    private static String finished(MachineStatus status) {
+        if (status.layerCount() == 0) {
+            return status.fraction() >= 1 ? "Finished. " : "";
+        }
+        return status.layersDone() == status.layerCount()
+                ? "Finished " + Numbers.counted(status.layerCount(), "layer") + ". "
+                : "";
     }
 
     private void refreshPicture() {
@@ -166,8 +175,8 @@ public final class JobView extends CockpitView {
         boolean refits = !box.isEmpty()
                 && (refitsNext
                         || frame.isEmpty()
-                        || frame.union(box).diagonal() > Math.sqrt(REFIT) * frame.diagonal()
-                        || box.diagonal() * REFIT * 2 < frame.diagonal());
+                        || frame.union(box).diagonal() > REFIT_GROWN * frame.diagonal()
+                        || box.diagonal() * REFIT_SHRUNK < frame.diagonal());
         refitsNext &= !refits;
         frame = refits ? box : frame;
         return refits;

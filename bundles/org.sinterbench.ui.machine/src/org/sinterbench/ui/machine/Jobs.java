@@ -1,13 +1,13 @@
 package org.sinterbench.ui.machine;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.sinterbench.core.InputException;
 import org.sinterbench.core.Progress;
 import org.sinterbench.core.Warnings;
@@ -18,6 +18,8 @@ import org.sinterbench.core.parameter.ParameterGroup;
 import org.sinterbench.core.parameter.Unit;
 import org.sinterbench.core.parameter.Values;
 import org.sinterbench.core.text.Numbers;
+import org.sinterbench.core.text.PlainText;
+import org.sinterbench.job.MachineProfile;
 import org.sinterbench.machine.Bench;
 import org.sinterbench.machine.Calibration;
 import org.sinterbench.machine.CheckedJob;
@@ -42,23 +44,27 @@ final class Jobs {
     private record Ready(CheckedJob job, List<String> warnings, Path journal, Optional<Journal.Summary> unfinished) {}
 
     private final Cockpit cockpit;
+    private final MachineProfile profile;
     private final Warnings warnings = new Warnings();
 
     Jobs(Cockpit cockpit) {
         this.cockpit = cockpit;
+        profile = cockpit.profile();
     }
 
-    /** The active document's own journal, or else the last one, since saving under a new name moves the former. */
+    /**
+     * The active document's own journal, and then the last one if it is this back end's, since saving under a new name
+     * moves the former.
+     */
     static List<Path> journals(Cockpit cockpit) {
-        Stream<Path> own = cockpit.source().stream()
-                .map(source -> Journal.defaultFile(
-                        source.file(), cockpit.setup().connection().get(Setup.BACKEND)));
-        return Stream.concat(
-                        own,
-                        Stream.of(cockpit.setup().journal())
-                                .filter(name -> !name.isEmpty())
-                                .map(Path::of))
-                .toList();
+        String backend = cockpit.setup().connection().get(Setup.BACKEND);
+        List<Path> journals = new ArrayList<>();
+        cockpit.source().ifPresent(source -> journals.add(Journal.defaultFile(source.file(), backend)));
+        String last = cockpit.setup().journal();
+        if (last.endsWith("-" + PlainText.inert(backend) + ".journal")) {
+            journals.add(Path.of(last));
+        }
+        return journals;
     }
 
     static Optional<Journal.Summary> unfinished(Path journal) {
@@ -106,7 +112,7 @@ final class Jobs {
             if (choice == 1) {
                 goOn(ready);
             } else if (choice == 0) {
-                Questions.arm(ready.job().bench(), describe(ready.job()), ready.warnings())
+                Questions.arm(ready.job().bench(), profile, describe(ready.job()), ready.warnings())
                         .ifPresent(consent -> build(Journal.start(file, ready.job(), true), ready, consent));
             }
         });
@@ -159,7 +165,10 @@ final class Jobs {
             cockpit.setRemark("When it was resumed: " + journal.situation());
         }
         Optional<Consent> consent = Questions.arm(
-                ready.job().bench(), "Resuming " + ready.job().name() + ": " + journal.situation(), ready.warnings());
+                ready.job().bench(),
+                profile,
+                "Resuming " + ready.job().name() + ": " + journal.situation(),
+                ready.warnings());
         if (consent.isPresent()) {
             build(journal, ready, consent.get().with(answer));
         } else {
@@ -174,14 +183,14 @@ final class Jobs {
         }
         cockpit.submit(machine -> machine.build(journal, consent), result -> {
             if (result.state() == RunResult.State.POSITION_IN_DOUBT
-                    && Questions.ask("Check the Position", result.message(), "The Position Is Right") == 0) {
+                    && Questions.confirm("Check the Position", result.message(), "The Position Is Right")) {
                 build(Journal.resume(ready.journal(), ready.job()), ready, consent.withPositionChecked());
             }
         });
     }
 
     private void armed(Bench bench, String plan, BiFunction<Machine, Consent, CompletableFuture<RunResult>> work) {
-        Questions.arm(bench, plan, warnings.list())
+        Questions.arm(bench, profile, plan, warnings.list())
                 .ifPresent(consent -> cockpit.submit(machine -> work.apply(machine, consent), result -> {}));
     }
 

@@ -3,10 +3,12 @@ package org.sinterbench.ui.machine;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.swt.SWT;
@@ -14,6 +16,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.PlatformUI;
@@ -22,7 +25,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sinterbench.core.parameter.Values;
+import org.sinterbench.job.MachineProfile;
 import org.sinterbench.machine.BenchSettings;
+import org.sinterbench.machine.Motor;
 import org.sinterbench.machine.backend.MachineBackend;
 import org.sinterbench.machine.testing.Firmware;
 import org.sinterbench.machine.testing.PseudoTerminal;
@@ -95,6 +100,10 @@ class MachineJourneyTest extends WorkbenchCase {
         Widgets.press(job, "Start");
         pauseAndPullTheLinkIn("Marking layer 1");
         awaitText(job, "0 of 6 layers done");
+        Widgets.enter(controls, Setup.BACKEND, "grbl");
+        Ui.until("the simulator's build is not offered to another back end", () -> !Widgets.text(job)
+                .contains("unfinished"));
+        Widgets.enter(controls, Setup.BACKEND, "simulator");
         connect();
         Widgets.press(job, "Resume");
         pauseAndPullTheLinkIn("Recoating layer 2");
@@ -144,24 +153,26 @@ class MachineJourneyTest extends WorkbenchCase {
         });
     }
 
+    private void type(Text entry, String line) {
+        Ui.until("it is idle", cockpit::isFree);
+        entry.setText(line);
+        entry.notifyListeners(SWT.DefaultSelection, new Event());
+    }
+
     @Test
     void jogsAndSendsLinesButNeverLightsTheLaser() {
         connect();
         Widgets.all(controls, Button.class).stream()
-                .filter(button -> "Jog Build piston back".equals(button.getToolTipText()))
+                .filter(button -> "Build piston: minus one step".equals(button.getToolTipText()))
                 .findFirst()
                 .orElseThrow()
                 .notifyListeners(SWT.Selection, new Event());
         awaitText(controls, "-1.000 mm");
         Text entry = Widgets.find(Widgets.of(Ui.showView(ConsoleView.ID)), Text.class);
-        Map.of("g0 a12.5", () -> awaitText(controls, "12.500 mm"), "M3 S100", (Runnable)
-                        () -> awaitText(job, "Not sent"))
-                .forEach((line, outcome) -> {
-                    Ui.until("it is idle", cockpit::isFree);
-                    entry.setText(line);
-                    entry.notifyListeners(SWT.DefaultSelection, new Event());
-                    outcome.run();
-                });
+        type(entry, "g0 a12.5");
+        awaitText(controls, "12.500 mm");
+        type(entry, "M3 S100");
+        awaitText(job, "Not sent");
         assertFalse(cockpit.monitor().console().contains("> M3 S100"));
     }
 
@@ -174,6 +185,7 @@ class MachineJourneyTest extends WorkbenchCase {
             connect();
             Ui.inDialog(() -> Widgets.press(job, "Start"), dialog -> {
                 assertEquals("Cancel", dialog.getDefaultButton().getText());
+                assertTrue(Widgets.text(dialog).contains("profile is the default one"), Widgets.text(dialog));
                 Widgets.press(dialog, "Cancel");
             });
             Ui.settle();
@@ -223,5 +235,91 @@ class MachineJourneyTest extends WorkbenchCase {
         Ui.run(COMMAND + "send-program");
         assertEquals(MachinePerspective.ID, Ui.page().getPerspective().getId());
         awaitText(job, "Finished");
+    }
+
+    /** Starts a job that stays in its first steps for as long as a test lasts. */
+    private void startSlowJob() {
+        Widgets.enter(controls, MachineBackend.SPEED_UP, "0.001");
+        connect();
+        Widgets.press(job, "Start");
+        awaitText(job, "Lowering layer 1 of 6");
+    }
+
+    @Test
+    void stopCanBeClickedOverAModalDialog() {
+        startSlowJob();
+        Shell dialog = new Shell(Workbenches.shell(), SWT.DIALOG_TRIM | SWT.APPLICATION_MODAL);
+        try {
+            dialog.open();
+            Ui.until("the dialog has a window of its own", () -> dialog.getShells().length == 1);
+            Widgets.press(dialog.getShells()[0], StopButton.LABEL);
+            awaitText(job, "Emergency stop.");
+            Ui.until("that has gone", () -> dialog.getShells().length == 0);
+        } finally {
+            dialog.dispose();
+        }
+    }
+
+    @Test
+    void aRefusalIsNotHiddenByTheEndOfTheWorkBeforeIt() {
+        startSlowJob();
+        Widgets.press(job, "Abort");
+        awaitText(job, "Aborted.");
+        Ui.until("it is idle", cockpit::isFree);
+        cockpit.setProfile(new MachineProfile(Values.DEFAULTS.with(Motor.X.max(), 1.0)));
+        Widgets.press(job, "Start");
+        awaitText(job, "fails the pre-flight check");
+    }
+
+    @Test
+    void abortEndsAPreflightCheck() {
+        connect();
+        cockpit.prepare(
+                "Endless check",
+                progress -> {
+                    PseudoTerminal.await("it is cancelled", progress::isCancelled);
+                    return "checked";
+                },
+                result -> fail("the job went on"));
+        Operation.ABORT.run();
+        Ui.until("it is free", cockpit::isFree);
+        assertEquals("", cockpit.notice());
+    }
+
+    @Test
+    void aLaserThatMayBeOnIsShownWhateverThePerspective() {
+        startSlowJob();
+        Ui.page()
+                .setPerspective(Arrays.stream(PlatformUI.getWorkbench()
+                                .getPerspectiveRegistry()
+                                .getPerspectives())
+                        .filter(other -> !other.getId().equals(MachinePerspective.ID))
+                        .findFirst()
+                        .orElseThrow());
+        cockpit.machine().orElseThrow().inject("Pull the link");
+        Ui.until("it shows", () -> job.isVisible() && Widgets.text(job).contains("switch the laser off at the bench"));
+    }
+
+    @Test
+    void theWorkbenchStaysOpenIfClosingCannotConfirmThatTheLaserIsOff() {
+        try (PseudoTerminal terminal = new PseudoTerminal(Firmware.of("grbl"))) {
+            Widgets.enter(controls, Setup.BACKEND, "grbl");
+            Widgets.enter(controls, MachineBackend.PORT, terminal.port());
+            connect();
+            cockpit.byHand((machine, bench) -> machine.jog(bench, Motor.Z, -300));
+            Ui.inDialog(() -> assertFalse(cockpit.mayClose()), dialog -> {
+                terminal.filterReplies(replies -> "");
+                Widgets.press(
+                        dialog.getParent() == Workbenches.shell() ? dialog : dialog.getParent(), "Abort and Close");
+            });
+            awaitText(job, "switch the laser off at the bench");
+        }
+    }
+
+    @Test
+    void theTimeOfAFaultIsAskedForOnlyOnceOneIsPlanned() {
+        assertFalse(Widgets.text(controls).contains("Fault after"));
+        cockpit.setConnection(Values.ofTexts(Map.of("fault", "alarm")));
+        awaitText(controls, "Fault after");
     }
 }
