@@ -19,7 +19,7 @@ import org.sinterbench.ui.canvas.Palette;
 import org.sinterbench.ui.canvas.Scene3D;
 import org.sinterbench.ui.canvas.Solid;
 
-/** Draws a printer at a pose from scaled copies of one cylinder. Sizes are shares of the first link's length. */
+/** Draws a printer at a pose from scaled copies of one cylinder. Sizes are shares of the longest link's length. */
 final class Mechanism {
     private static final int SIDES = 32;
     private static final Mesh CYLINDER = cylinder();
@@ -37,7 +37,7 @@ final class Mechanism {
     Mechanism(Scene3D.Builder scene, Printer printer) {
         this.scene = scene;
         this.printer = printer;
-        size = printer.chains().get(0).link();
+        size = printer.chains().stream().mapToDouble(Chain::link).max().orElseThrow();
     }
 
     /** The box around the rails and the table. */

@@ -115,10 +115,7 @@ public final class PoseView extends DocumentView<PrinterEditor> {
                         .orElse("...")));
         rows.add(List.of(
                 "Printable",
-                swept.map(Workspace::printable)
-                        .map(cylinder -> "\u00D8" + Numbers.format(2 * cylinder.radius(), 0) + " x "
-                                + Numbers.format(cylinder.height(), 0) + " mm")
-                        .orElse("...")));
+                swept.map(Workspace::printable).map(PoseView::describe).orElse("...")));
         rows.add(List.of("Conditioning", Numbers.format(solution.conditioning(), 3)));
         double[] carriages = solution.carriages();
         for (int i = 0; i < carriages.length; i++) {
@@ -127,6 +124,13 @@ public final class PoseView extends DocumentView<PrinterEditor> {
                     Double.isNaN(carriages[i]) ? "out of reach" : Numbers.format(carriages[i], 3) + " mm"));
         }
         return rows;
+    }
+
+    private static String describe(Workspace.Cylinder cylinder) {
+        return cylinder.volume() == 0
+                ? "nothing"
+                : "\u00D8" + Numbers.format(2 * cylinder.radius(), 0) + " x " + Numbers.format(cylinder.height(), 0)
+                        + " mm";
     }
 
     private static Parameter.Decimal axis(String key, String label, Unit unit, String help) {

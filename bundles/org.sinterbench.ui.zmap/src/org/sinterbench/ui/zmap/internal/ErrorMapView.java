@@ -42,7 +42,8 @@ public final class ErrorMapView extends OutcomeView {
                 || row >= grid.y().count()) {
             return "";
         }
+        double error = outcome.result().errors().at((int) column, (int) row);
         return "Height " + Numbers.significant(grid.height((int) column, (int) row), 6) + " mm\nError "
-                + Numbers.significant(outcome.result().errors().at((int) column, (int) row), 3) + " mm";
+                + LengthUnit.suiting(outcome.result().tolerance()).format(error);
     }
 }

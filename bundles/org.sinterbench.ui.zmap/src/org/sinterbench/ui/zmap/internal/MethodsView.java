@@ -35,14 +35,20 @@ public final class MethodsView extends DocumentView<ZmapEditor> {
                         editor,
                         "Triangles",
                         result -> Numbers.grouped(result.surface().triangleCount())),
-                row(editor, "Largest error", result -> mm(result.errors().max())),
-                row(editor, "Mean error", result -> mm(result.errors().mean())),
+                row(
+                        editor,
+                        "Largest error",
+                        result -> error(result, result.errors().max())),
+                row(
+                        editor,
+                        "Mean error",
+                        result -> error(result, result.errors().mean())),
                 row(
                         editor,
                         "Within tolerance",
                         result -> roundedDown(result.errors().withinTolerance())),
                 row(editor, "Step", result -> result.svd()
-                        .map(svd -> mm(svd.step()))
+                        .map(svd -> LengthUnit.suiting(svd.step()).format(svd.step()))
                         .orElse("")),
                 row(editor, "Rank", result -> result.svd()
                         .map(svd -> Integer.toString(svd.rank()))
@@ -63,8 +69,9 @@ public final class MethodsView extends DocumentView<ZmapEditor> {
                 .toList();
     }
 
-    private static String mm(double length) {
-        return Numbers.significant(length, 3) + " mm";
+    private static String error(Simplification result, double mm) {
+        return LengthUnit.suiting(Math.max(result.tolerance(), result.errors().max()))
+                .format(mm);
     }
 
     /** So that 100% means every point. */

@@ -62,6 +62,10 @@ record Outcome(
     private static Scene2D errorMap(HeightGrid grid, Simplification result, double reach) {
         int block = 1 + Math.max(grid.x().count(), grid.y().count()) / MAP_SIDE;
         float[] cells = result.errors().map(block);
+        LengthUnit unit = LengthUnit.suiting(reach);
+        for (int cell = 0; cell < cells.length; cell++) {
+            cells[cell] *= (float) unit.perMm;
+        }
         int columns = (grid.x().count() + block - 1) / block;
         Bounds box = new Bounds(
                 grid.x().at(-0.5),
@@ -70,10 +74,10 @@ record Outcome(
                 grid.x().at(columns * block - 0.5),
                 grid.y().at(cells.length / columns * block - 0.5),
                 0);
-        ColorScale scale = ColorMap.DIVERGING.over(-reach, reach);
+        ColorScale scale = ColorMap.DIVERGING.over(-reach * unit.perMm, reach * unit.perMm);
         return Scene2D.builder()
                 .heatMap(cells, columns, box, scale, 1)
-                .legend("Too high by (mm)", scale)
+                .legend("Too high by (" + unit.symbol + ")", scale)
                 .build();
     }
 
@@ -82,12 +86,13 @@ record Outcome(
                 .map(count -> 100 * count / grid.pointCount())
                 .toArray();
         double top = Arrays.stream(shares).max().orElseThrow();
-        double limit = result.tolerance();
-        return Chart.of("Error (mm)", "Points (%)")
+        LengthUnit unit = LengthUnit.suiting(reach);
+        double limit = result.tolerance() * unit.perMm;
+        return Chart.of("Error (" + unit.symbol + ")", "Points (%)")
                 .bars(
                         "",
                         IntStream.range(0, BINS)
-                                .mapToDouble(bin -> reach * ((2 * bin + 1.0) / BINS - 1))
+                                .mapToDouble(bin -> reach * unit.perMm * ((2 * bin + 1.0) / BINS - 1))
                                 .toArray(),
                         shares,
                         Palette.BLUE)

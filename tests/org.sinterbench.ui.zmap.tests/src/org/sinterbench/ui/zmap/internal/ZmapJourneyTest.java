@@ -77,4 +77,13 @@ class ZmapJourneyTest extends WorkbenchCase {
         ZmapEditor editor = Ui.open(folder.resolve("holed.zmap"), ZmapEditor.class);
         assertTrue(Widgets.text(editor.banner()).contains("-9999 at (0, 1) is taken as a height"));
     }
+
+    @Test
+    void tinyErrorsAreShownInASmallerUnit() throws IOException {
+        Ui.open(
+                Files.writeString(
+                        folder.resolve("scan.xyz"), "0 0 0\n1 0 0\n2 0 0.001\n0 1 0\n1 1 0.000502\n2 1 0.001\n"),
+                ZmapEditor.class);
+        assertTrue(Widgets.text(view(MethodsView.ID)).contains("2 nm"), Widgets.text(view(MethodsView.ID)));
+    }
 }
