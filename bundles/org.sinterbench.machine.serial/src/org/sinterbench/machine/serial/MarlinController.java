@@ -28,7 +28,7 @@ final class MarlinController extends LineController {
     private static final Pattern LAST_LINE = Pattern.compile("Error:.*Last Line: ?(\\d{1,15})");
 
     /** A build that lacks these moves just the same. */
-    private static final Pattern OPTIONAL = Pattern.compile("M(73|82|83|107|114|205|900)\\b.*");
+    private static final Pattern OPTIONAL = Pattern.compile("M(73|82|83|107|114|205|220|900)\\b.*");
 
     private final double fullPower;
     private String jumpFeed;
@@ -98,6 +98,10 @@ final class MarlinController extends LineController {
     public void prepare(boolean withLaser) {
         if (withLaser && !hasLaser) {
             throw fault("was built without a laser: it does not know M5");
+        }
+        if (withLaser) {
+            // A program or the console may have left a factor on all feeds, which would change the exposure.
+            enqueue(Command.Kind.DARK, "M220 S100");
         }
     }
 

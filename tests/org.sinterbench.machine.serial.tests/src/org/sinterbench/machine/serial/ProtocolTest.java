@@ -375,4 +375,18 @@ class ProtocolTest {
             assertEquals(-25.4, machine.status().controller().position().get('Z'), 1e-9);
         }
     }
+
+    @Test
+    void marlinMarksAtThePlannedSpeedThoughAnEarlierLineHasScaledAllFeeds() {
+        VirtualCable cable = new VirtualCable("marlin");
+        Bench bench = cable.bench();
+        try (Machine machine = Machine.connect(bench, new Monitor())) {
+            assertEnded(
+                    RunResult.State.FINISHED,
+                    "",
+                    machine.send(bench, "M220 S50").join());
+        }
+        assertEquals(BUILT, build(cable, Values.DEFAULTS));
+        assertEquals(0, job.assertBuiltOn(cable.firmware));
+    }
 }

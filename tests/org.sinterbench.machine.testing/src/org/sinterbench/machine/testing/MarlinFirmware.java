@@ -24,6 +24,7 @@ public final class MarlinFirmware extends Firmware {
     private boolean spoiled;
     private double power;
     private double feed = 1500;
+    private double feedShare = 1;
 
     @Override
     void accept(char next) {
@@ -140,7 +141,7 @@ public final class MarlinFirmware extends Firmware {
                 power = code.equals("G0") ? 0 : words.getOrDefault('S', power);
                 mechanics.add(
                         target(words, relative, new double[Mechanics.AXES.length()]),
-                        feed / 60,
+                        feedShare * feed / 60,
                         inline ? power / 255 : 0);
             }
             case "G90", "G91" -> relative = code.equals("G91");
@@ -153,6 +154,7 @@ public final class MarlinFirmware extends Firmware {
                 inline = code.equals("M3");
                 power = words.getOrDefault('S', 0.0);
             }
+            case "M220" -> feedShare = words.get('S') / 100;
             case "M114" -> say(String.format(
                     Locale.ROOT,
                     "X:%.2f Y:%.2f Z:%.2f A:%.2f B:%.2f E:0.00 Count X:1 Y:2 Z:3",
