@@ -31,6 +31,12 @@
     <view id="org.eclipse.ui.views.ProgressView" name="Progress" icon="icons/time.png"
         class="org.eclipse.ui.ExtensionFactory:progressView"/>
   </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="*">
+      <view id="org.eclipse.ui.views.ProgressView" relative="org.sinterbench.ui.parameters" relationship="bottom" ratio="0.75" visible="false"/>
+    </perspectiveExtension>
+  </extension>
+
   <extension point="org.eclipse.ui.editors">
     <editor id="org.sinterbench.ui.welcome" name="Welcome" icon="icons/sinterbench.png"
         class="org.sinterbench.ui.internal.WelcomePage"/>

@@ -12,7 +12,7 @@ import org.sinterbench.ui.internal.Theme;
 
 /** A canvas that shows a flat scene over a grid, with numbered axes. */
 public abstract class PlaneCanvas extends PictureCanvas {
-    private static final double TICK_POINTS_X = 56;
+    private static final double TICK_POINTS_X = 44;
     private static final double TICK_POINTS_Y = 26;
     private static final double MIN_SCALE = 1e-9;
     private static final double MAX_SCALE = 1e12;

@@ -16,7 +16,7 @@ import org.sinterbench.ui.Workbenches;
 /** Asks for the values of some parameters. */
 public final class ParameterDialog extends Dialog {
     private static final int WIDTH = 380;
-    private static final int MAX_HEIGHT = 520;
+    private static final int MAX_HEIGHT = 570;
 
     private final String title;
     private final String explanation;

@@ -18,6 +18,7 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 
 /** Sets up the window. Its menus and tool bar are in plugin.xml. */
 public final class WindowAdvisor extends WorkbenchWindowAdvisor {
+    private static final String NAME = "Sinterbench";
     private static final Point LARGEST_START = new Point(1680, 1000);
     private static final int STATUS_MS = 10_000;
     private static final Runnable CLEAR_STATUS = () -> setStatus(null);
@@ -42,7 +43,7 @@ public final class WindowAdvisor extends WorkbenchWindowAdvisor {
         Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
         configurer.setInitialSize(
                 new Point(Math.min(screen.width, LARGEST_START.x), Math.min(screen.height, LARGEST_START.y)));
-        configurer.setTitle("Sinterbench");
+        configurer.setTitle(NAME);
         configurer.setShowCoolBar(true);
         configurer.setShowStatusLine(true);
         configurer.setShowProgressIndicator(true);
@@ -61,17 +62,28 @@ public final class WindowAdvisor extends WorkbenchWindowAdvisor {
         tracker.checkSoon();
         PerspectiveSwitcher.follow(window);
         FocusKeeper.watch(window.getShell());
+        MenuAligner.install(window.getShell().getDisplay());
         // At 200% scale GTK leaves strips of a closed file dialog on the window, over the stop button too.
         window.getShell().addListener(SWT.Activate, event -> {
             Point size = window.getShell().getSize();
             window.getShell().redraw(0, 0, size.x, size.y, true);
         });
         ActiveDocument.listen(window.getShell(), WorkbenchCommands::update);
+        ActiveDocument.listen(window.getShell(), this::showTitle);
         if (window.getShell().getData(DND.DROP_TARGET_KEY) == null) {
             DropTarget target = new DropTarget(window.getShell(), DND.DROP_COPY | DND.DROP_DEFAULT);
             target.setTransfer(FileTransfer.getInstance());
             target.addDropListener(new FileDrop());
         }
+    }
+
+    /** Tells several instances apart in a task bar. */
+    private void showTitle() {
+        getWindowConfigurer()
+                .setTitle(NAME
+                        + ActiveDocument.get()
+                                .map(editor -> " - " + editor.getPartName())
+                                .orElse(""));
     }
 
     /** Always a copy: after a move the source would delete the file. */

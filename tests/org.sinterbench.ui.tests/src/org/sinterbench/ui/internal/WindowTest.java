@@ -16,6 +16,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
@@ -74,6 +75,22 @@ class WindowTest extends WorkbenchCase {
         } finally {
             System.setProperty("sinterbench.install", before);
         }
+    }
+
+    @Test
+    void theTitleNamesTheDocumentAndMenusLineUp(@TempDir Path folder) throws IOException {
+        Workbenches.open(Files.writeString(folder.resolve("a.ring"), "tube=2"));
+        Ui.settle();
+        assertEquals("Sinterbench - a.ring", Workbenches.shell().getText());
+        Menu file = Workbenches.shell().getMenuBar().getItem(0).getMenu();
+        file.notifyListeners(SWT.Show, new Event());
+        List<Boolean> hasImage = Arrays.stream(file.getItems())
+                .filter(item -> !item.getText().isEmpty())
+                .map(item -> item.getImage() != null)
+                .distinct()
+                .toList();
+        file.notifyListeners(SWT.Hide, new Event());
+        assertEquals(List.of(true), hasImage);
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
+import org.joml.Matrix4d;
 import org.sinterbench.core.Progress;
 import org.sinterbench.core.Warnings;
 import org.sinterbench.core.array.FloatList;
@@ -129,13 +130,13 @@ public final class ScanFileEditor extends DocumentEditor<ScanFile> implements La
         Scene3D.Builder scene = Scene3D.builder()
                 .plate(0, 0, plate.maxX(), plate.maxY())
                 .frame(model().summary().bounds())
-                .lines(stack, Palette.GREY, 1);
+                .lines(stack, Palette.STEEL, 1);
         layers.shown().ifPresent(layer -> {
             FloatList marks = new FloatList();
             layer.scan()
                     .blocks()
                     .forEach(block -> Lines.addMarks(block, layer.scan().z(), marks));
-            scene.lines(marks.toArray(), Palette.ORANGE, 2)
+            scene.lines(marks.toArray(), new Matrix4d(), Palette.ORANGE, 2, true)
                     .legend("Layer " + (layer.scan().index() + 1), Palette.ORANGE);
         });
         canvas.setScene(scene.build());

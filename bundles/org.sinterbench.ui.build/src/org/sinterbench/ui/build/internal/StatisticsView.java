@@ -57,6 +57,10 @@ public final class StatisticsView extends DocumentView<LayerDocument> {
     }
 
     static String length(double mm) {
-        return mm < 1000 ? Numbers.format(mm, 1) + " mm" : Numbers.format(mm / 1000, 2) + " m";
+        if (mm < 1000) {
+            return Numbers.format(mm, 1) + " mm";
+        }
+        double metres = mm / 1000;
+        return (metres < 100 ? Numbers.format(metres, 2) : Numbers.grouped(Math.round(metres))) + " m";
     }
 }
