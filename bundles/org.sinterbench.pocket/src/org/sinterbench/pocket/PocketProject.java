@@ -1,18 +1,16 @@
 package org.sinterbench.pocket;
 
-import java.io.File;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.sinterbench.core.InputException;
 import org.sinterbench.core.Progress;
 import org.sinterbench.core.Warnings;
 import org.sinterbench.core.file.AtomicFile;
 import org.sinterbench.core.file.FileNames;
+import org.sinterbench.core.json.FileLink;
 import org.sinterbench.core.json.Json;
 import org.sinterbench.core.json.StoredFormat;
 import org.sinterbench.core.parameter.Parameter;
@@ -47,6 +45,7 @@ public record PocketProject(Drawing drawing, Values values, Set<String> hiddenLa
     public static final List<ParameterGroup> GROUPS = List.of(Drawing.GROUP, OFFSET, Cutting.POCKET, Cutting.MACHINE);
 
     private static final StoredFormat FORMAT = new StoredFormat("sinterbench-pocket", 1);
+    private static final FileLink DRAWING = new FileLink("drawing", "lastSeenAt");
 
     public PocketProject {
         hiddenLayers = Set.copyOf(hiddenLayers);
@@ -67,14 +66,9 @@ public record PocketProject(Drawing drawing, Values values, Set<String> hiddenLa
 
     /** Writes the settings, and where the drawing is. */
     public void save(Path file) {
-        Path folder = file.toAbsolutePath().normalize().getParent();
-        Path source = drawing.file().toAbsolutePath().normalize();
-        Path relative = folder.getRoot().equals(source.getRoot()) ? folder.relativize(source) : source;
         FORMAT.write(
                 file,
-                FORMAT.create()
-                        .put("drawing", relative.toString().replace(File.separatorChar, '/'))
-                        .put("lastSeenAt", source.toString())
+                DRAWING.put(FORMAT.create(), file, drawing.file())
                         .putTexts("hiddenLayers", hiddenLayers.stream().sorted().toList())
                         .put("settings", values.explicit(ParameterGroup.flatten(GROUPS))));
     }
@@ -137,17 +131,12 @@ public record PocketProject(Drawing drawing, Values values, Set<String> hiddenLa
     }
 
     private static Path findDrawing(Path file, Json stored) {
-        try {
-            Path beside = file.resolveSibling(stored.text("drawing"));
-            Path lastSeen = Path.of(stored.text("lastSeenAt"));
-            return Stream.of(beside, lastSeen)
-                    .filter(Files::isRegularFile)
-                    .findFirst()
-                    .orElseThrow(() -> stored.error(
-                            "drawing", "the drawing " + PlainText.oneLine(beside.toString()) + " is missing"));
-        } catch (InvalidPathException e) {
-            throw stored.error("drawing", "it is not a file name");
+        Path found = DRAWING.find(stored, file);
+        if (!Files.isRegularFile(found)) {
+            throw stored.error(
+                    DRAWING.relativeKey(), "the drawing " + PlainText.oneLine(found.toString()) + " is missing");
         }
+        return found;
     }
 
     /** The drawing's file name. */

@@ -1,9 +1,7 @@
 package org.sinterbench.zmap;
 
-import java.io.File;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import org.sinterbench.core.json.FileLink;
 import org.sinterbench.core.json.Json;
 import org.sinterbench.core.json.StoredFormat;
 import org.sinterbench.core.parameter.ParameterGroup;
@@ -14,30 +12,18 @@ public record ZmapJob(Path source, Values settings) {
     public static final String EXTENSION = "zmap";
 
     private static final StoredFormat FORMAT = new StoredFormat("sinterbench-zmap", 1);
+    private static final FileLink SOURCE = new FileLink("source", "absoluteSource");
 
-    /** Looks for the source relative to the job's file first, so that the two can move together. */
     public static ZmapJob read(Path file) {
         Json stored = FORMAT.read(file);
-        try {
-            Path beside =
-                    file.toAbsolutePath().resolveSibling(stored.text("source")).normalize();
-            return new ZmapJob(
-                    Files.exists(beside) ? beside : Path.of(stored.text("absoluteSource")),
-                    stored.values("settings", ParameterGroup.flatten(SimplifySettings.GROUPS)));
-        } catch (InvalidPathException e) {
-            throw stored.error("source", "this is not a file name");
-        }
+        return new ZmapJob(
+                SOURCE.find(stored, file), stored.values("settings", ParameterGroup.flatten(SimplifySettings.GROUPS)));
     }
 
     public void write(Path file) {
-        Path absolute = source.toAbsolutePath().normalize();
-        Path folder = file.toAbsolutePath().normalize().getParent();
-        Path relative = absolute.getRoot().equals(folder.getRoot()) ? folder.relativize(absolute) : absolute;
         FORMAT.write(
                 file,
-                FORMAT.create()
-                        .put("source", relative.toString().replace(File.separatorChar, '/'))
-                        .put("absoluteSource", absolute.toString())
+                SOURCE.put(FORMAT.create(), file, source)
                         .put("settings", settings.explicit(ParameterGroup.flatten(SimplifySettings.GROUPS))));
     }
 }
