@@ -43,10 +43,11 @@ record Setup(Values connection, MachineProfile profile, String journal) {
     }
 
     static Setup load() {
-        if (!Files.exists(file())) {
-            return FIRST;
-        }
-        Json stored = FORMAT.read(file());
+        return Files.exists(file()) ? read(file()) : FIRST;
+    }
+
+    static Setup read(Path file) {
+        Json stored = FORMAT.read(file);
         return new Setup(
                 stored.values("connection", List.of(BACKEND)),
                 new MachineProfile(stored.values("profile", ParameterGroup.flatten(MachineProfile.GROUPS))),
