@@ -72,6 +72,7 @@
     <command id="org.sinterbench.ui.build.command.deletePreset" name="Delete Preset" categoryId="org.sinterbench.ui.build"/>
     <command id="org.sinterbench.ui.build.command.loadProfile" name="Load Machine Profile" categoryId="org.sinterbench.ui.build"/>
     <command id="org.sinterbench.ui.build.command.saveProfile" name="Save Machine Profile" categoryId="org.sinterbench.ui.build"/>
+    <command id="org.sinterbench.ui.build.command.keepProfile" name="Use Machine Profile for New Plates" categoryId="org.sinterbench.ui.build"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.sinterbench.ui.build.command.newPlate" icon="platform:/plugin/org.sinterbench.ui/icons/new.png"/>
@@ -152,6 +153,9 @@
     <handler commandId="org.sinterbench.ui.build.command.saveProfile" class="org.sinterbench.ui.build.internal.PlateHandler">
       <activeWhen><reference definitionId="org.sinterbench.ui.build.plateIsActive"/></activeWhen>
     </handler>
+    <handler commandId="org.sinterbench.ui.build.command.keepProfile" class="org.sinterbench.ui.build.internal.PlateHandler">
+      <activeWhen><reference definitionId="org.sinterbench.ui.build.plateIsActive"/></activeWhen>
+    </handler>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.sinterbench.ui.build.command.newPlate" sequence="M1+N" schemeId="org.sinterbench.ui.scheme"/>
@@ -198,6 +202,7 @@
         <separator name="loadProfile" visible="true"/>
         <command commandId="org.sinterbench.ui.build.command.loadProfile" label="Load Machine Profile..."/>
         <command commandId="org.sinterbench.ui.build.command.saveProfile" label="Save Machine Profile..."/>
+        <command commandId="org.sinterbench.ui.build.command.keepProfile" label="Use Profile for New Plates"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=org.sinterbench.ui.toolbar.view">

@@ -48,6 +48,8 @@ public final class SettingsCommand extends CliCommand {
                         parameter.help() + " Takes " + parameter.range() + ".");
             }
         }
+        report.row("Bench");
+        report.row("  sinterbench backends ID", "Lists the further keys that run and calibrate take.");
         report.json().putChildren("items", items);
     }
 

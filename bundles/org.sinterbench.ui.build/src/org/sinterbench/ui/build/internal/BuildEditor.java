@@ -57,12 +57,12 @@ public final class BuildEditor extends DocumentEditor<Project> implements LayerD
         if (PartFiles.isProject(file)) {
             return ProjectFile.read(file, progress);
         }
+        Project empty = Project.EMPTY.withMachine(OwnMachine.read());
         if (!PartFiles.isScanFile(file)) {
-            return Arranger.add(Project.EMPTY, List.of(PartFiles.read(file, warnings, progress)));
+            return Arranger.add(empty, List.of(PartFiles.read(file, warnings, progress)));
         }
         try (ScanFile slices = ScanFile.open(file, warnings, progress)) {
-            return Arranger.add(
-                    Project.EMPTY.withSettings(slices.layerSettings()), List.of(slices.asPart(warnings, progress)));
+            return Arranger.add(empty.withSettings(slices.layerSettings()), List.of(slices.asPart(warnings, progress)));
         }
     }
 

@@ -50,7 +50,9 @@ final class PlateFiles {
     static void newStudy() {
         Optional<BuildEditor> editor =
                 Workbenches.activeEditor(BuildEditor.class).filter(BuildEditor::isLoaded);
-        Project base = editor.map(BuildEditor::model).orElse(Project.EMPTY).withParts(List.of());
+        Project base = editor.map(BuildEditor::model)
+                .orElseGet(() -> Project.EMPTY.withMachine(OwnMachine.read()))
+                .withParts(List.of());
         Values recipe = editor.flatMap(open -> open.firstTarget())
                 .map(Part::recipe)
                 .map(Recipes::scanOnly)
@@ -133,11 +135,22 @@ final class PlateFiles {
                         Workbenches::status));
     }
 
+    static void keepProfile(JobSource editor) {
+        MachineProfile machine = editor.machine();
+        Tasks.run(
+                "Saving the profile",
+                progress -> {
+                    OwnMachine.write(machine);
+                    return "New plates will have this machine profile. It is in " + OwnMachine.file();
+                },
+                Workbenches::status);
+    }
+
     private static MachineProfile activeMachine() {
         return Workbenches.activeEditor(BuildEditor.class)
                 .filter(BuildEditor::isLoaded)
                 .map(BuildEditor::machine)
-                .orElse(MachineProfile.DEFAULT);
+                .orElseGet(OwnMachine::read);
     }
 
     private static void choosePreset(String title, String explanation, Consumer<String> action) {

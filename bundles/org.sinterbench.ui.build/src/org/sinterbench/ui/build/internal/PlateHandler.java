@@ -59,6 +59,7 @@ public final class PlateHandler extends DocumentHandler<BuildEditor> {
             case "deletePreset" -> PlateFiles.deletePreset();
             case "loadProfile" -> PlateFiles.loadProfile(editor);
             case "saveProfile" -> PlateFiles.saveProfile(editor);
+            case "keepProfile" -> PlateFiles.keepProfile(editor);
             default -> throw new IllegalArgumentException("no action " + action);
         }
     }

@@ -29,13 +29,16 @@ public final class ScanFileEditor extends DocumentEditor<ScanFile> implements La
     private static final int LAYERS_DRAWN = 60;
     private static final int MOST_COORDINATES_DRAWN = 6_000_000;
 
-    private MachineProfile machine = MachineProfile.DEFAULT;
+    /** Set while loading, and afterwards only on the UI thread. */
+    private volatile MachineProfile machine = MachineProfile.DEFAULT;
+
     private Canvas3D canvas;
     private LayerState layers;
     private float[] stack = {};
 
     @Override
     protected ScanFile load(Path file, Progress progress, Warnings warnings) {
+        machine = OwnMachine.read();
         ScanFile opened = ScanFile.open(file, warnings, progress);
         if (!opened.summary().givesPower() && !opened.summary().isSlices()) {
             warnings.add("Where this file gives no power or speed, the defaults stand in for them.");

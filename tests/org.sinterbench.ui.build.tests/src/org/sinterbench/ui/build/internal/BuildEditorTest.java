@@ -24,6 +24,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.sinterbench.core.InputException;
 import org.sinterbench.core.Progress;
 import org.sinterbench.core.Warnings;
+import org.sinterbench.core.parameter.Values;
+import org.sinterbench.job.MachineProfile;
 import org.sinterbench.job.Part;
 import org.sinterbench.job.Project;
 import org.sinterbench.mesh.io.StlFiles;
@@ -104,6 +106,22 @@ class BuildEditorTest extends WorkbenchCase {
                 () -> export(editor, "binary").task().write(folder.resolve("a.cli"), Progress.NONE, new Warnings()));
         Ui.run(COMMAND + "arrange");
         assertEquals(List.of(), editor.obstacles());
+    }
+
+    @Test
+    void aKeptProfileServesTheNextMeshAndScanFile() throws IOException {
+        BuildEditor editor = openBlock();
+        editor.setMachine(new MachineProfile(Values.DEFAULTS.with(MachineProfile.MAX_POWER, 180.0)));
+        Path scan = export(editor, "OpenVector", folder.resolve("block.ovf"));
+        try {
+            Ui.run(COMMAND + "keepProfile");
+            Ui.closeEditors();
+            assertEquals(180, openBlock().machine().values().get(MachineProfile.MAX_POWER));
+            assertEquals(
+                    180, Ui.open(scan, ScanFileEditor.class).machine().values().get(MachineProfile.MAX_POWER));
+        } finally {
+            Files.delete(OwnMachine.file());
+        }
     }
 
     @Test
