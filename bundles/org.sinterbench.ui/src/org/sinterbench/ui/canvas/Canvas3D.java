@@ -89,7 +89,6 @@ public final class Canvas3D extends PictureCanvas {
 
     @Override
     public void fit() {
-        readout = "";
         if (!scene.frame.isEmpty()) {
             moveCamera(camera.fitted(scene.frame, getSize().x, getSize().y));
             fitted = scene.frame;
@@ -151,6 +150,8 @@ public final class Canvas3D extends PictureCanvas {
             Camera resized = camera.fitted(fitted, getSize().x, getSize().y);
             if (!resized.equals(camera)) {
                 camera = resized;
+                readouts.cancel();
+                readout = "";
                 linked.stream().filter(other -> other != this).forEach(other -> other.setCamera(resized));
             }
         }
@@ -296,6 +297,8 @@ public final class Canvas3D extends PictureCanvas {
     }
 
     private void setCamera(Camera next) {
+        readouts.cancel();
+        readout = "";
         camera = next;
         fitted = null;
         refresh();

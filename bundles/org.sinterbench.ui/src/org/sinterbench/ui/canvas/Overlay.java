@@ -64,6 +64,13 @@ final class Overlay {
         return y - top;
     }
 
+    /** Draws text centred above a point, on a patch of paper that keeps lines from running through it. */
+    void caption(String text, double x, double y, int color) {
+        Point size = gc.textExtent(text);
+        panel((int) Math.round(x - size.x / 2.0) - 1, (int) Math.round(y - size.y), size.x + 2, size.y);
+        text(text, x, y, 0.5, 1, color);
+    }
+
     void scaleBar(double pointsPerMm) {
         double mm = Ticks.step(36 / pointsPerMm);
         int length = (int) Math.round(mm * pointsPerMm);

@@ -144,7 +144,7 @@ public abstract class PlaneCanvas extends PictureCanvas {
             double x = mapping.screenX(caption.x());
             double y = mapping.screenY(caption.y());
             if (area.contains((int) x, (int) y)) {
-                overlay.text(caption.text(), x, y - 4, 0.5, 1, caption.color());
+                overlay.caption(caption.text(), x, y - 2 * LABEL_GAP, caption.color());
             }
         }
         GC gc = overlay.gc;

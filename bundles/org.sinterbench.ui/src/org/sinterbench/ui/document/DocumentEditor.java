@@ -9,13 +9,16 @@ import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
 import org.sinterbench.core.Progress;
@@ -41,7 +44,7 @@ import org.sinterbench.ui.internal.Settings;
  *
  * @param <M> the model
  */
-public abstract class DocumentEditor<M> extends EditorPart {
+public abstract class DocumentEditor<M> extends EditorPart implements ISaveablePart2 {
     private static final String RECOVERY = "recovery";
 
     private final Listeners listeners = new Listeners();
@@ -204,7 +207,7 @@ public abstract class DocumentEditor<M> extends EditorPart {
         setFile(new FileInput(target));
         history.seal();
         firePropertyChange(PROP_INPUT);
-        firePropertyChange(PROP_DIRTY);
+        firePropertyChange(IEditorPart.PROP_DIRTY);
         RecentFiles.add(target);
         Workbenches.status("Saved " + target);
         fireChanged();
@@ -213,11 +216,32 @@ public abstract class DocumentEditor<M> extends EditorPart {
 
     @Override
     public final void doSave(IProgressMonitor monitor) {
-        boolean inPlace = FileNames.extension(file()).equals(nativeExtension()) && !Catalog.isSample(file());
-        Optional<Path> target = inPlace ? Optional.of(file()).filter(same -> stamp.mayReplace()) : chooseTarget();
+
+        Optional<Path> target =
+                savesInPlace() ? Optional.of(file()).filter(same -> stamp.mayReplace()) : chooseTarget();
         if (!target.map(this::saveAs).orElse(false)) {
             monitor.setCanceled(true);
         }
+    }
+
+    /** Eclipse's own question speaks of a resource, and reads as if an imported file would be replaced. */
+    @Override
+    public final int promptToSaveOnClose() {
+        String question = "Save the changes to " + getPartName()
+                + (savesInPlace() ? "?" : " in a new ." + nativeExtension() + " file?");
+        return switch (MessageDialog.open(
+                MessageDialog.QUESTION_WITH_CANCEL,
+                Workbenches.shell(),
+                "Unsaved Work",
+                question,
+                SWT.NONE,
+                "&Save",
+                "Do&n't Save",
+                "Cancel")) {
+            case 0 -> YES;
+            case 1 -> NO;
+            default -> CANCEL;
+        };
     }
 
     @Override
@@ -270,6 +294,10 @@ public abstract class DocumentEditor<M> extends EditorPart {
     @Override
     public <T> T getAdapter(Class<T> adapter) {
         return adapter == Control.class ? adapter.cast(root) : super.getAdapter(adapter);
+    }
+
+    private boolean savesInPlace() {
+        return FileNames.extension(file()).equals(nativeExtension()) && !Catalog.isSample(file());
     }
 
     private Optional<Path> chooseTarget() {
@@ -393,7 +421,7 @@ public abstract class DocumentEditor<M> extends EditorPart {
             recoveryDue = true;
             root.getDisplay().timerExec(Settings.recoveryMillis(), recoveryTimer);
         }
-        firePropertyChange(PROP_DIRTY);
+        firePropertyChange(IEditorPart.PROP_DIRTY);
         modelChanged(model());
         fireChanged();
     }

@@ -15,6 +15,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -27,7 +28,10 @@ import org.sinterbench.ui.TextStyle;
 
 /** A read-only table of text, such as names and values. Ctrl+C copies it for a spreadsheet. */
 public final class FactTable extends Composite {
-    private static final int COLUMN_GAP = 12;
+    private static final int COLUMN_GAP = 18;
+
+    /** A heading is bold, and has more padding. */
+    private static final int HEADING_EXTRA = 12;
 
     private final Table table;
     private final Label wholeRow;
@@ -73,11 +77,21 @@ public final class FactTable extends Composite {
                 table.getItem(row).setText(column, column < cells.size() ? cells.get(column) : "");
             }
         }
-        for (TableColumn column : table.getColumns()) {
-            column.pack();
-            column.setWidth(column.getWidth() + COLUMN_GAP);
-        }
+        fitColumns();
         showWholeRow();
+    }
+
+    /** GTK's own packing never makes a column narrower. */
+    private void fitColumns() {
+        GC gc = new GC(table);
+        for (int column = 0; column < table.getColumnCount(); column++) {
+            int widest = gc.textExtent(table.getColumn(column).getText()).x + HEADING_EXTRA;
+            for (TableItem item : table.getItems()) {
+                widest = Math.max(widest, gc.textExtent(item.getText(column)).x);
+            }
+            table.getColumn(column).setWidth(widest + COLUMN_GAP);
+        }
+        gc.dispose();
     }
 
     /** Repeats the selected row under the table, wrapped, if it is cut off. */

@@ -164,7 +164,9 @@ final class Field {
                     Math.round(SLIDER_STEPS * (Numbers.parse(value) - range.min()) / (range.max() - range.min())));
             slider.setEnabled(enabled);
         }
-        input.setEnabled(enabled);
+        if (input.getEnabled() != enabled) {
+            (enabled ? TextStyle.PLAIN : TextStyle.MUTED).on(input).setEnabled(enabled);
+        }
     }
 
     private void display(String value) {

@@ -49,7 +49,10 @@ public final class ParameterForm extends Composite {
 
     public ParameterForm(Composite parent) {
         super(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
+        GridLayoutFactory.fillDefaults()
+                .spacing(0, 0)
+                .extendedMargins(0, 2, 0, 0)
+                .applyTo(this);
         title = TextStyle.MUTED.label(this, "");
         problem = TextStyle.ERROR.label(this, "");
         for (Label label : List.of(title, problem)) {
@@ -65,7 +68,7 @@ public final class ParameterForm extends Composite {
         grid = new Composite(scroller, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(3)
-                .extendedMargins(8, 3, 4, 8)
+                .extendedMargins(8, 4, 4, 8)
                 .spacing(5, 3)
                 .applyTo(grid);
 

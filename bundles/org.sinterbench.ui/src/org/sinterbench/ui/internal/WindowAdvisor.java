@@ -3,7 +3,6 @@ package org.sinterbench.ui.internal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.eclipse.jface.action.IStatusLineManager;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.dnd.DropTargetAdapter;
@@ -63,11 +62,7 @@ public final class WindowAdvisor extends WorkbenchWindowAdvisor {
         PerspectiveSwitcher.follow(window);
         FocusKeeper.watch(window.getShell());
         MenuAligner.install(window.getShell().getDisplay());
-        // At 200% scale GTK leaves strips of a closed file dialog on the window, over the stop button too.
-        window.getShell().addListener(SWT.Activate, event -> {
-            Point size = window.getShell().getSize();
-            window.getShell().redraw(0, 0, size.x, size.y, true);
-        });
+        StripEraser.watch(window.getShell());
         ActiveDocument.listen(window.getShell(), WorkbenchCommands::update);
         ActiveDocument.listen(window.getShell(), this::showTitle);
         if (window.getShell().getData(DND.DROP_TARGET_KEY) == null) {

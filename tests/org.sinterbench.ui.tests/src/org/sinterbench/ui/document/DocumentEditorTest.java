@@ -137,6 +137,20 @@ class DocumentEditorTest {
     }
 
     @Test
+    void anImportedFileIsNotThreatenedOnClosing() throws IOException {
+        RingEditor editor = open("a.hoop", "tube=6");
+        editor.change("Thin", values -> values.with(TUBE, 2.0));
+        Ui.inDialog(() -> Ui.run("org.sinterbench.ui.close"), dialog -> {
+            assertEquals("Save the changes to a.hoop in a new .ring file?", Widgets.text(dialog));
+            Widgets.press(dialog, "Cancel");
+        });
+        assertTrue(editor.isDirty() && !editor.isClosed());
+        Ui.inDialog(() -> Ui.run("org.sinterbench.ui.close"), dialog -> Widgets.press(dialog, "Don't Save"));
+        assertTrue(editor.isClosed());
+        assertEquals("tube=6", Files.readString(folder.resolve("a.hoop")));
+    }
+
+    @Test
     void savingOverAnotherProgramsChangesAsks() throws IOException {
         RingEditor editor = open("a.ring", "tube=6");
         editor.change("Thin", values -> values.with(TUBE, 2.0));

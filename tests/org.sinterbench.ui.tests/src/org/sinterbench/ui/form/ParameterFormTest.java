@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -162,6 +163,18 @@ class ParameterFormTest {
         int top = Widgets.field(form, HATCH).toDisplay(0, 0).y;
         form.show(formOf(Values.DEFAULTS, HATCH).problem("These do not agree. ".repeat(5)));
         assertTrue(Widgets.field(form, HATCH).toDisplay(0, 0).y > top + 20);
+    }
+
+    @Test
+    void columnsNarrowAgain() {
+        FactTable facts = new FactTable(shell, "Name", "Value");
+        TableColumn column = Widgets.find(facts, Table.class).getColumn(0);
+        facts.setRows(List.of(List.of("Gap", "1")));
+        int narrow = column.getWidth();
+        facts.setRows(List.of(List.of("A name that is a good deal longer", "1")));
+        assertTrue(column.getWidth() > 2 * narrow);
+        facts.setRows(List.of(List.of("Gap", "1")));
+        assertEquals(narrow, column.getWidth());
     }
 
     @Test
