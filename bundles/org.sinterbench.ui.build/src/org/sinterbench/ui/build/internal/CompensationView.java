@@ -91,7 +91,8 @@ public final class CompensationView extends DocumentView<BuildEditor> {
         if (!subject.equals(shown) && editor.isCompensating()) {
             refit |= shown == null
                     || shown.model() != subject.model()
-                    || !shown.orientation().equals(subject.orientation());
+                    || !shown.orientation().equals(subject.orientation())
+                    || shown.compensation().bends() != subject.compensation().bends();
             shown = subject;
             work.follow(progress -> scene(subject, progress));
         }

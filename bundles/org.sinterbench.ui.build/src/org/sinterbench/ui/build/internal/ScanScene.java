@@ -100,6 +100,7 @@ final class ScanScene {
         scene.segments(
                 contours,
                 Pen.of(Palette.RED)
+                        .arrows()
                         .colors(i -> colors.applyAsInt(contourMarks[i]))
                         .first(contoursDone < 0 ? -contoursDone - 1 : contoursDone));
         if (showsJumps) {

@@ -43,9 +43,9 @@ public final class StatisticsView extends DocumentView<LayerDocument> {
         Bounds box = layer.job().bounds();
         table.setRows(List.of(
                 row.apply("Estimated time", totals -> Numbers.duration(totals.seconds())),
-                row.apply("Hatches", totals -> Numbers.grouped(totals.hatches()) + ", " + length(totals.hatchLength())),
+                row.apply("Hatches", totals -> countAndLength(totals.hatches(), totals.hatchLength())),
                 row.apply("Contours", totals -> length(totals.contourLength())),
-                row.apply("Jumps", totals -> Numbers.grouped(totals.jumps()) + ", " + length(totals.jumpLength())),
+                row.apply("Jumps", totals -> countAndLength(totals.jumps(), totals.jumpLength())),
                 List.of(
                         "Size",
                         Numbers.format(layer.area(), 1) + " mm\u00B2",
@@ -54,6 +54,10 @@ public final class StatisticsView extends DocumentView<LayerDocument> {
                                 .collect(Collectors.joining(" x ", "", " mm"))),
                 row.apply("Scanning alone", totals -> Numbers.duration(totals.scanSeconds())),
                 row.apply("Laser energy", totals -> Numbers.significant(totals.energy() / 1000, 3) + " kJ")));
+    }
+
+    private static String countAndLength(long count, double mm) {
+        return Numbers.grouped(count) + " (" + length(mm) + ")";
     }
 
     static String length(double mm) {
