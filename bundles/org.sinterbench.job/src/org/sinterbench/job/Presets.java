@@ -56,11 +56,7 @@ public record Presets(Path folder) {
     /** Saves a recipe, replacing any of that name. */
     public void save(String name, Values recipe) {
         Path file = file(name);
-        try {
-            Files.createDirectories(folder);
-        } catch (IOException e) {
-            throw InputException.unwritable(file, e);
-        }
+        Folders.createFor(file);
         FORMAT.write(file, FORMAT.create().put("recipe", recipe));
     }
 

@@ -71,7 +71,16 @@ public final class Journal implements AutoCloseable {
         return Folders.user()
                 .resolve("journals")
                 .resolve(stem.substring(0, Math.min(STEM_LENGTH, stem.length())) + "-" + place.substring(0, PATH_DIGITS)
-                        + "-" + PlainText.inert(backendId) + ".journal");
+                        + defaultSuffix(backendId));
+    }
+
+    /** Whether a file is named as {@link #defaultFile} names those of a back end. */
+    public static boolean isDefaultFile(Path file, String backendId) {
+        return file.toString().endsWith(defaultSuffix(backendId));
+    }
+
+    private static String defaultSuffix(String backendId) {
+        return "-" + PlainText.inert(backendId) + ".journal";
     }
 
     /** Reads a journal without locking it. It is absent if there is no such file. */

@@ -78,6 +78,11 @@ public final class Workbenches {
         return FileDialogs.save(title, stem, extension);
     }
 
+    /** Asks whether a file that the user did not choose may be replaced, if it exists. */
+    public static boolean mayReplace(String title, Path file) {
+        return FileDialogs.mayReplace(title, file);
+    }
+
     /** Shows a passing message in the status line. */
     public static void status(String message) {
         WindowAdvisor.showStatus(message);

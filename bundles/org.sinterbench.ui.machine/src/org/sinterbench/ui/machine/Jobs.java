@@ -18,7 +18,6 @@ import org.sinterbench.core.parameter.ParameterGroup;
 import org.sinterbench.core.parameter.Unit;
 import org.sinterbench.core.parameter.Values;
 import org.sinterbench.core.text.Numbers;
-import org.sinterbench.core.text.PlainText;
 import org.sinterbench.job.MachineProfile;
 import org.sinterbench.machine.Bench;
 import org.sinterbench.machine.Calibration;
@@ -60,9 +59,9 @@ final class Jobs {
         String backend = cockpit.setup().connection().get(Setup.BACKEND);
         List<Path> journals = new ArrayList<>();
         cockpit.source().ifPresent(source -> journals.add(Journal.defaultFile(source.file(), backend)));
-        String last = cockpit.setup().journal();
-        if (last.endsWith("-" + PlainText.inert(backend) + ".journal")) {
-            journals.add(Path.of(last));
+        Path last = Path.of(cockpit.setup().journal());
+        if (Journal.isDefaultFile(last, backend)) {
+            journals.add(last);
         }
         return journals;
     }

@@ -1,11 +1,9 @@
 package org.sinterbench.ui.machine;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.sinterbench.core.InputException;
 import org.sinterbench.core.extension.Extension;
 import org.sinterbench.core.file.Folders;
 import org.sinterbench.core.json.Json;
@@ -55,11 +53,7 @@ record Setup(Values connection, MachineProfile profile, String journal) {
     }
 
     void save() {
-        try {
-            Files.createDirectories(Folders.user());
-        } catch (IOException e) {
-            throw InputException.unwritable(file(), e);
-        }
+        Folders.createFor(file());
         FORMAT.write(
                 file(),
                 FORMAT.create()

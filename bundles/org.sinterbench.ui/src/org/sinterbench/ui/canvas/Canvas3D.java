@@ -150,8 +150,7 @@ public final class Canvas3D extends PictureCanvas {
             Camera resized = camera.fitted(fitted, getSize().x, getSize().y);
             if (!resized.equals(camera)) {
                 camera = resized;
-                readouts.cancel();
-                readout = "";
+                clearReadout();
                 linked.stream().filter(other -> other != this).forEach(other -> other.setCamera(resized));
             }
         }
@@ -240,8 +239,7 @@ public final class Canvas3D extends PictureCanvas {
     @Override
     void hover(Point at) {
         if (at == null) {
-            readouts.cancel();
-            readout = "";
+            clearReadout();
             return;
         }
         Scene3D seen = scene;
@@ -265,6 +263,11 @@ public final class Canvas3D extends PictureCanvas {
         } else {
             super.key(key);
         }
+    }
+
+    private void clearReadout() {
+        readouts.cancel();
+        readout = "";
     }
 
     private void showReadout(String text) {
@@ -297,8 +300,7 @@ public final class Canvas3D extends PictureCanvas {
     }
 
     private void setCamera(Camera next) {
-        readouts.cancel();
-        readout = "";
+        clearReadout();
         camera = next;
         fitted = null;
         refresh();

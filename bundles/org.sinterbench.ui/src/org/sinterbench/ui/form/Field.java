@@ -59,7 +59,8 @@ final class Field {
         }
         input.setData(parameter);
         slider = sliding ? createSlider(grid) : null;
-        controls.forEach(control -> control.setToolTipText(LegacyActionTools.escapeMnemonics(tooltip(parameter))));
+        String tooltip = LegacyActionTools.escapeMnemonics(tooltip(parameter));
+        controls.forEach(control -> control.setToolTipText(tooltip));
         error = add(TextStyle.ERROR.label(grid, ""), 3);
     }
 

@@ -49,9 +49,13 @@ public final class FileDialogs {
             return Optional.of(Path.of(chosen));
         }
         // The dialog has asked about the name as typed, not about this one.
-        return Optional.of(Path.of(chosen + "." + extension))
-                .filter(file -> !Files.exists(file)
-                        || MessageDialog.openQuestion(Workbenches.shell(), title, file + " exists. Replace it?"));
+        return Optional.of(Path.of(chosen + "." + extension)).filter(file -> mayReplace(title, file));
+    }
+
+    /** Asks whether a file may be replaced, if it exists. */
+    public static boolean mayReplace(String title, Path file) {
+        return !Files.exists(file)
+                || MessageDialog.openQuestion(Workbenches.shell(), title, file + " exists. Replace it?");
     }
 
     private static FileDialog create(String title, int style) {

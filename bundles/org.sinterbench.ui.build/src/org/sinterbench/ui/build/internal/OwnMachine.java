@@ -1,6 +1,5 @@
 package org.sinterbench.ui.build.internal;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.sinterbench.core.InputException;
@@ -21,11 +20,7 @@ final class OwnMachine {
     }
 
     static void write(MachineProfile machine) {
-        try {
-            Files.createDirectories(Folders.user());
-        } catch (IOException e) {
-            throw InputException.unwritable(file(), e);
-        }
+        Folders.createFor(file());
         machine.write(file());
     }
 }

@@ -1,6 +1,5 @@
 package org.sinterbench.ui.build.internal;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -85,9 +84,7 @@ final class PlateFiles {
 
     /** The file dialog has asked only about the plate, and a lab's results may have been added to the table. */
     private static boolean mayWriteTable(Path study) {
-        return !Files.exists(tableOf(study))
-                || MessageDialog.openQuestion(
-                        Workbenches.shell(), "Save Study", tableOf(study) + " exists. Replace it?");
+        return Workbenches.mayReplace("Save Study", tableOf(study));
     }
 
     static void savePreset(BuildEditor editor) {
