@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -24,6 +23,7 @@ import org.sinterbench.machine.Machine;
 import org.sinterbench.machine.MachineStatus;
 import org.sinterbench.machine.Monitor;
 import org.sinterbench.machine.RunResult;
+import org.sinterbench.ui.Listeners;
 import org.sinterbench.ui.Tasks;
 import org.sinterbench.ui.Workbenches;
 import org.sinterbench.ui.build.JobSource;
@@ -35,7 +35,7 @@ final class Cockpit {
     private static Cockpit instance;
 
     private final Display display = Display.getCurrent();
-    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    private final Listeners listeners = new Listeners();
     private final Monitor monitor = new Monitor();
     private final Runnable ticker = this::tick;
     private Setup setup = Setup.FIRST;
@@ -87,8 +87,7 @@ final class Cockpit {
 
     /** Runs the listener now, and as {@link #addListener} does until its owner is disposed. */
     void follow(Widget owner, Runnable listener) {
-        addListener(listener);
-        owner.addListener(SWT.Dispose, event -> removeListener(listener));
+        listeners.add(owner, listener);
         listener.run();
     }
 
@@ -103,12 +102,7 @@ final class Cockpit {
         source = activeSource();
         seen = document();
         status().ifPresent(this::hear);
-        for (Runnable listener : listeners) {
-            // An earlier one may have disposed of its owner.
-            if (listeners.contains(listener)) {
-                listener.run();
-            }
-        }
+        listeners.fire();
     }
 
     private void hear(MachineStatus status) {

@@ -7,6 +7,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PlatformUI;
+import org.sinterbench.ui.Listeners;
 import org.sinterbench.ui.Workbenches;
 import org.sinterbench.ui.document.DocumentEditor;
 

@@ -7,6 +7,7 @@ import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
+import org.sinterbench.ui.Listeners;
 
 /** The light and the dark look: a style sheet for the widgets, and the colours of pictures. */
 public enum Theme {
