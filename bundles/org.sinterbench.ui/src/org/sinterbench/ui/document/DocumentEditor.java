@@ -1,15 +1,12 @@
 package org.sinterbench.ui.document;
 
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -48,7 +45,7 @@ public abstract class DocumentEditor<M> extends EditorPart implements ISaveableP
     private static final String RECOVERY = "recovery";
 
     private final Listeners listeners = new Listeners();
-    private final Deque<Runnable> backgroundChanges = new ArrayDeque<>();
+    private final SlowChanges<M> slowChanges = new SlowChanges<>(this);
     private final Runnable recoveryTimer = this::writeRecoveryCopy;
     private Composite root;
     private Banner banner;
@@ -58,7 +55,7 @@ public abstract class DocumentEditor<M> extends EditorPart implements ISaveableP
     private FileStamp stamp;
     private Recovery recovery;
     private boolean recoveryDue;
-    private Job job;
+    private Job loading;
 
     /** Reads a file of any declared extension, or of the native one. Runs off the UI thread. */
     protected abstract M load(Path file, Progress progress, Warnings warnings);
@@ -142,10 +139,7 @@ public abstract class DocumentEditor<M> extends EditorPart implements ISaveableP
      * on the newer model.
      */
     public final void changeInBackground(String label, BiFunction<M, Progress, M> edit) {
-        backgroundChanges.add(() -> startChange(label, edit));
-        if (backgroundChanges.size() == 1) {
-            backgroundChanges.peek().run();
-        }
+        slowChanges.add(label, edit);
     }
 
     public final Optional<String> undoLabel() {
@@ -216,9 +210,9 @@ public abstract class DocumentEditor<M> extends EditorPart implements ISaveableP
 
     @Override
     public final void doSave(IProgressMonitor monitor) {
-
-        Optional<Path> target =
-                savesInPlace() ? Optional.of(file()).filter(same -> stamp.mayReplace()) : chooseTarget();
+        Optional<Path> target = savesInPlace()
+                ? Optional.of(file()).filter(same -> !stamp.hasChanged() || SaveQuestions.mayReplaceChanged(same))
+                : chooseTarget();
         if (!target.map(this::saveAs).orElse(false)) {
             monitor.setCanceled(true);
         }
@@ -227,21 +221,8 @@ public abstract class DocumentEditor<M> extends EditorPart implements ISaveableP
     /** Eclipse's own question speaks of a resource, and reads as if an imported file would be replaced. */
     @Override
     public final int promptToSaveOnClose() {
-        String question = "Save the changes to " + getPartName()
-                + (savesInPlace() ? "?" : " in a new ." + nativeExtension() + " file?");
-        return switch (MessageDialog.open(
-                MessageDialog.QUESTION_WITH_CANCEL,
-                Workbenches.shell(),
-                "Unsaved Work",
-                question,
-                SWT.NONE,
-                "&Save",
-                "Do&n't Save",
-                "Cancel")) {
-            case 0 -> YES;
-            case 1 -> NO;
-            default -> CANCEL;
-        };
+        return SaveQuestions.onClose("Save the changes to " + getPartName()
+                + (savesInPlace() ? "?" : " in a new ." + nativeExtension() + " file?"));
     }
 
     @Override
@@ -278,7 +259,8 @@ public abstract class DocumentEditor<M> extends EditorPart implements ISaveableP
         root.addListener(SWT.Dispose, event -> {
             event.display.removeFilter(SWT.MouseDown, sealer);
             event.display.timerExec(-1, recoveryTimer);
-            job.cancel();
+            loading.cancel();
+            slowChanges.cancel();
             if (isLoaded()) {
                 recovery.discard();
             }
@@ -319,8 +301,8 @@ public abstract class DocumentEditor<M> extends EditorPart implements ISaveableP
         stamp = FileStamp.of(file);
         Warnings warnings = new Warnings();
         String title = "Opening " + file.getFileName();
-        pages.showNotice(TextStyle.MUTED, title + "...", "Cancel", () -> job.cancel());
-        job = Tasks.run(
+        pages.showNotice(TextStyle.MUTED, title + "...", "Cancel", () -> loading.cancel());
+        loading = Tasks.run(
                 title,
                 progress -> load(copy.orElse(file), progress, warnings),
                 model -> ifOpen(() -> showLoaded(model, copy.isPresent(), warnings)),
@@ -372,33 +354,6 @@ public abstract class DocumentEditor<M> extends EditorPart implements ISaveableP
                     history.push("Revert", model, false);
                     publish();
                 }));
-    }
-
-    private void startChange(String label, BiFunction<M, Progress, M> edit) {
-        M before = model();
-        Runnable next = () -> ifOpen(() -> {
-            backgroundChanges.remove();
-            Optional.ofNullable(backgroundChanges.peek()).ifPresent(Runnable::run);
-        });
-        job = Tasks.run(
-                label,
-                progress -> edit.apply(before, progress),
-                after -> ifOpen(() -> {
-                    if (model() != before) {
-                        startChange(label, edit);
-                        return;
-                    }
-                    try {
-                        apply(label, after, false);
-                    } finally {
-                        next.run();
-                    }
-                }),
-                message -> {
-                    next.run();
-                    Tasks.showError(label, message);
-                },
-                next);
     }
 
     private void ifOpen(Runnable action) {

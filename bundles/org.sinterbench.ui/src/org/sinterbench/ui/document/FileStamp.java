@@ -3,9 +3,6 @@ package org.sinterbench.ui.document;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
-import org.sinterbench.ui.Workbenches;
 
 /** A file's time and size when it was read or written, which tell whether another program has written it since. */
 record FileStamp(Path file, long modified, long size) {
@@ -14,19 +11,8 @@ record FileStamp(Path file, long modified, long size) {
         return new FileStamp(file, present.lastModified(), present.length());
     }
 
-    /** Asks the user if the file has changed. One that has gone holds nothing to lose. */
-    boolean mayReplace() {
-        return !Files.exists(file)
-                || equals(of(file))
-                || MessageDialog.open(
-                                MessageDialog.WARNING,
-                                Workbenches.shell(),
-                                "Save",
-                                file + " has been changed by another program. Saving would replace "
-                                        + "those changes; Save As keeps both.",
-                                SWT.NONE,
-                                "Cancel",
-                                "Replace")
-                        == 1;
+    /** A file that has gone holds nothing to lose, and so does not count. */
+    boolean hasChanged() {
+        return Files.exists(file) && !equals(of(file));
     }
 }
