@@ -46,7 +46,7 @@ final class Questions {
         List<String> paragraphs = new ArrayList<>();
         paragraphs.add(plan + " The back end " + bench.backendId() + " drives a real machine.");
         if (isDefault(profile)) {
-            paragraphs.add("The machine profile is the default one, as for every newly opened part: its laser "
+            paragraphs.add("The machine profile is the default one: its laser "
                     + "power, limits and field correction may not be this bench's.");
         }
         paragraphs.addAll(warnings);
